@@ -1,0 +1,25 @@
+import { randomUUID } from "node:crypto";
+import type { Actor } from "@/lib/auth/actor";
+import type { Transaction } from "@/lib/db/client";
+import type { JsonObject } from "@/lib/json";
+import { OWN_SOURCE } from "@/lib/vocabulary";
+
+export interface AuditEntry {
+  /** Lower snake case, subject first: `token_revoked`. */
+  action: string;
+  target?: string;
+  targetId?: string;
+  /** The identity of the person concerned, which puts the entry on their timeline. */
+  identityId?: string | null;
+  old?: JsonObject;
+  new?: JsonObject;
+  details?: JsonObject;
+}
+
+/** Takes the transaction of the change itself, so that neither commits without the other. */
+export async function recordAudit(tx: Transaction, actor: Actor, ...entries: AuditEntry[]): Promise<void> {
+  const by = { source: OWN_SOURCE, occurredAt: new Date(), actor: actor.name, actorType: actor.kind, ip: actor.ip };
+  await tx.auditEvent.createMany({
+    data: entries.map((entry) => ({ id: randomUUID(), details: {}, ...by, ...entry })),
+  });
+}

@@ -1,0 +1,73 @@
+/** The closed sets of words that the database, the API and the pages share. Safe to import in the browser. */
+
+export const AUTH_METHODS = [
+  "password",
+  "oauth",
+  "saml",
+  "ldap",
+  "mfa",
+  "biometric",
+  "api_key",
+  "remembered",
+  "one_time",
+  "other",
+] as const;
+export type AuthMethod = (typeof AUTH_METHODS)[number];
+
+export const FAILURE_REASONS = [
+  "invalid_credentials",
+  "account_locked",
+  "account_suspended",
+  "account_inactive",
+  "mfa_required",
+  "mfa_failed",
+  "password_expired",
+  "unknown_user",
+  "account_unconfirmed",
+  "account_invited",
+  "other",
+] as const;
+export type FailureReason = (typeof FAILURE_REASONS)[number];
+
+/** Lowest first. Risk levels use the same words. */
+export const SEVERITIES = ["low", "medium", "high", "critical"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const FINDING_STATES = ["open", "resolved", "deleted"] as const;
+export type FindingState = (typeof FINDING_STATES)[number];
+
+export const FINDING_STATUSES = ["new", "in_progress", "snoozed", "closed"] as const;
+export type FindingStatus = (typeof FINDING_STATUSES)[number];
+
+export const VERDICTS = ["true_positive", "false_positive", "benign"] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const EVENT_STATES = ["pending", "projected", "unrecognized", "unreadable"] as const;
+export type EventState = (typeof EVENT_STATES)[number];
+
+export const NETWORK_TYPES = [
+  "private",
+  "trusted",
+  "hosting",
+  "vpn",
+  "tor",
+  "privacy_relay",
+  "security_proxy",
+  "satellite",
+  "mobile",
+] as const;
+export type NetworkType = (typeof NETWORK_TYPES)[number];
+
+/** Least access first. */
+export const ROLES = ["viewer", "analyst", "admin"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const SOURCE_KINDS = ["push", "fusionauth", "login-history", "booqable"] as const;
+export type SourceKind = (typeof SOURCE_KINDS)[number];
+
+/** The `source` of what Loginscope itself does and finds. No sender may take this slug. */
+export const OWN_SOURCE = "loginscope";
+
+export function isOneOf<Word extends string>(words: readonly Word[], value: unknown): value is Word {
+  return words.includes(value as Word);
+}

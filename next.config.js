@@ -1,0 +1,14 @@
+import path from "node:path";
+
+/** @type {import("next").NextConfig} */
+export default {
+  poweredByHeader: false,
+  outputFileTracingRoot: import.meta.dirname,
+  // `npm test` runs the type checker; repeating it here would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["pg", "@prisma/adapter-pg", "pino", "undici"],
+  webpack: (config) => {
+    config.resolve.alias["@"] = path.resolve(import.meta.dirname);
+    return config;
+  },
+};
