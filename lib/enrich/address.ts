@@ -1,0 +1,52 @@
+import { isIP } from "node:net";
+import ipaddr from "ipaddr.js";
+
+export interface AddressRange {
+  first: string;
+  last: string;
+  /** With the host bits cleared. A lone address is a /32 or a /128. */
+  cidr: string;
+}
+
+const PRIVATE_RANGES = new Set(["private", "loopback", "linkLocal", "uniqueLocal", "carrierGradeNat", "unspecified"]);
+const MAPPED_PREFIX_BITS = 96;
+
+/** The one spelling of an address, or null. `::ffff:a.b.c.d` is the IPv4 address that it carries. */
+export function parseAddress(text: string): string | null {
+  // ipaddr.js alone reads 010.1.1.1 as 8.1.1.1, and Node alone lets a zone through.
+  const family = isIP(text);
+  if (family === 0 || text.includes("%")) return null;
+  if (family === 4) return text;
+  // By way of URL, because ipaddr.js mistakes ::1.2.3.4 for ::ffff:1.2.3.4.
+  return ipaddr.process(new URL(`http://[${text}]`).hostname.slice(1, -1)).toString();
+}
+
+/** An address or a CIDR range. Host bits are ignored: 10.1.2.3/8 is 10.0.0.0/8. */
+export function parseRange(text: string): AddressRange | null {
+  const [, host = "", prefix] = /^([^/]+)(?:\/(0|[1-9]\d{0,2}))?$/.exec(text) ?? [];
+  const address = parseAddress(host);
+  if (address === null) return null;
+
+  const bytes = ipaddr.parse(address).toByteArray();
+  const mapped = bytes.length === 4 && host.includes(":");
+  const bits = prefix === undefined ? bytes.length * 8 : Number(prefix) - (mapped ? MAPPED_PREFIX_BITS : 0);
+  if (bits < 0 || bits > bytes.length * 8) return null;
+
+  const hostMask = (index: number): number => 0xff >> Math.min(8, Math.max(0, bits - index * 8));
+  const first = ipaddr.fromByteArray(bytes.map((byte, index) => byte & ~hostMask(index))).toString();
+  const last = ipaddr.fromByteArray(bytes.map((byte, index) => byte | hostMask(index))).toString();
+  return { first, last, cidr: `${first}/${bits}` };
+}
+
+/** The address in what a sender wrote: with a port, brackets or a zone, or first in a forwarded-for list. */
+export function readAddress(value: unknown): string | null {
+  if (typeof value !== "string") return null;
+  const client = value.split(",", 1)[0]?.trim() ?? "";
+  const host = /^\[([^\]]+)\](?::\d+)?$/.exec(client)?.[1] ?? /^([\d.]+):\d+$/.exec(client)?.[1] ?? client;
+  return parseAddress(host.split("%", 1)[0] ?? "");
+}
+
+/** Whether a canonical address means something only inside one network, so that it has no place or owner. */
+export function isPrivateAddress(address: string): boolean {
+  return PRIVATE_RANGES.has(ipaddr.parse(address).range());
+}
