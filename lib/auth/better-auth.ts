@@ -1,0 +1,45 @@
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { betterAuth } from "better-auth/minimal";
+import type { Auth, BetterAuthOptions } from "better-auth/types";
+import { config } from "@/lib/config";
+import { db, type Transaction } from "@/lib/db/client";
+import { CLIENT_ADDRESS_HEADER } from "@/lib/http/internal-headers";
+import { log } from "@/lib/log";
+import { deriveKey } from "@/lib/secrets/derive-key";
+
+const SESSION_SECONDS = 7 * 24 * 60 * 60;
+
+const instances = new WeakMap<Transaction, Auth>();
+
+/**
+ * better-auth, writing through `client`: give it a transaction to commit a session together with its audit row.
+ * Its HTTP handler is not mounted, so only what this folder calls can be reached.
+ */
+export function auth(client: Transaction = db()): Auth {
+  const instance = instances.get(client) ?? betterAuth(options(client));
+  instances.set(client, instance);
+  return instance;
+}
+
+function options(client: Transaction): BetterAuthOptions {
+  return {
+    appName: "Loginscope",
+    // Decides whether cookies are Secure. No link is built from it.
+    baseURL: config().LOGINSCOPE_PUBLIC_URL ?? "http://localhost",
+    secret: deriveKey("session cookie").toString("base64"),
+    database: prismaAdapter(client, { provider: "postgresql" }),
+    account: { modelName: "credential" },
+    user: {
+      additionalFields: {
+        role: { type: "string", input: false },
+        disabled: { type: "boolean", input: false },
+      },
+    },
+    emailAndPassword: { enabled: true, disableSignUp: true },
+    // Without a cookie cache every request reads the user's row, so a change of access acts at once.
+    session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true, cookieCache: { enabled: false } },
+    advanced: { cookiePrefix: "loginscope", ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] } },
+    telemetry: { enabled: false },
+    logger: { level: "error", log: (_level, message) => log.error(message) },
+  };
+}

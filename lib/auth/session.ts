@@ -1,0 +1,23 @@
+import { CLIENT_ADDRESS_HEADER } from "@/lib/http/internal-headers";
+import { isOneOf, ROLES } from "@/lib/vocabulary";
+import type { Actor } from "./actor";
+import { auth } from "./better-auth";
+
+interface UserRow {
+  id: string;
+  email: string;
+  role?: unknown;
+  disabled?: unknown;
+}
+
+/** The user whom a request's cookie signs in. */
+export async function sessionActor(headers: Headers): Promise<Actor | null> {
+  if (!headers.has("cookie")) return null;
+  const session = await auth().api.getSession({ headers });
+  return session && userActor(session.user, headers.get(CLIENT_ADDRESS_HEADER));
+}
+
+/** Null for a user who may not come in, however they proved who they are. */
+export function userActor({ id, email, role, disabled }: UserRow, ip: string | null): Actor | null {
+  return disabled === false && isOneOf(ROLES, role) ? { kind: "user", id, name: email, role, ip } : null;
+}

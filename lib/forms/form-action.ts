@@ -1,0 +1,59 @@
+import { refresh } from "next/cache";
+import type { z } from "zod";
+import { AccessError } from "@/lib/auth/access-error";
+import type { Actor } from "@/lib/auth/actor";
+import { requireActionRole } from "@/lib/auth/require-role";
+import { UserError } from "@/lib/user-error";
+import type { Role } from "@/lib/vocabulary";
+import type { FormAction, FormState } from "./form-state";
+import { parseInput } from "./parse-input";
+
+/**
+ * A server action for `<ActionForm>`: checks the role, parses the fields, runs, and renders the page afresh.
+ * A UserError becomes the message beside the form. In a "use server" file:
+ *
+ *     export const addTokenAction = formAction("admin", newToken, addToken);
+ */
+export function formAction<Schema extends z.ZodType, Result>(
+  role: Role,
+  schema: Schema,
+  run: (input: z.output<Schema>, actor: Actor) => Promise<Result>,
+): FormAction<Result> {
+  return async (_previous, form) =>
+    toFormState(async () => {
+      const actor = await requireActionRole(role);
+      const result = await run(parseInput(schema, fieldsOf(form)), actor);
+      refresh();
+      return result;
+    });
+}
+
+/** For the forms that come before sign-in. */
+export function anonymousFormAction<Schema extends z.ZodType, Result>(
+  schema: Schema,
+  run: (input: z.output<Schema>) => Promise<Result>,
+): FormAction<Result> {
+  return async (_previous, form) => toFormState(() => run(parseInput(schema, fieldsOf(form))));
+}
+
+async function toFormState<Result>(run: () => Promise<Result>): Promise<FormState<Result>> {
+  try {
+    return { ok: true, result: await run() };
+  } catch (error) {
+    if (error instanceof UserError || error instanceof AccessError) return { ok: false, error: error.message };
+    throw error;
+  }
+}
+
+/** A name that repeats gives an array. */
+function fieldsOf(form: FormData): Record<string, unknown> {
+  return Object.fromEntries(
+    [...new Set(form.keys())].map((name) => {
+      const values = form.getAll(name);
+      if (values.some((value) => typeof value === "string" && value.includes("\0"))) {
+        throw new UserError(`${name}: a NUL character cannot be stored.`);
+      }
+      return [name, values.length === 1 ? values[0] : values];
+    }),
+  );
+}
