@@ -1,0 +1,18 @@
+import { LogIn } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Role } from "@/lib/vocabulary";
+
+export interface Destination {
+  href: string;
+  label: string;
+  icon: ReactNode;
+  /** Pressed after `g` to go there. */
+  key?: string;
+  /** The least role that sees it. */
+  role?: Role;
+  /** Listed at the foot of the sidebar. */
+  foot?: boolean;
+}
+
+/** The sidebar, the command palette and the `g` keys all come from this list. */
+export const NAVIGATION: Destination[] = [{ href: "/logins", label: "Logins", icon: <LogIn />, key: "l" }];

@@ -1,0 +1,104 @@
+"use client";
+import { MenuIcon, Search } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useRouter } from "next/navigation";
+import { Dialog } from "radix-ui";
+import { type ReactNode, useEffect, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Logo } from "@/components/ui/logo";
+import { useShortcuts } from "@/components/ui/shortcuts";
+import { type Actor, hasRole } from "@/lib/auth/actor";
+import { HelpDialog } from "./help-dialog";
+import { NAVIGATION } from "./navigation";
+import { Sidebar } from "./sidebar";
+
+const CommandPalette = dynamic(async () => (await import("./command-palette")).CommandPalette, { ssr: false });
+
+interface ShellProps {
+  user: Pick<Actor, "name" | "role">;
+  /** Shown above every page. */
+  banner?: ReactNode;
+  children: ReactNode;
+}
+
+export function Shell({ user, banner, children }: ShellProps): ReactNode {
+  const router = useRouter();
+  const [overlay, setOverlay] = useState<"drawer" | "palette" | "help" | null>(null);
+  const close = (): void => setOverlay(null);
+  const destinations = NAVIGATION.filter(({ role = "viewer" }) => hasRole(user, role));
+
+  useShortcuts([
+    { keys: "?", label: "Show shortcuts", run: () => setOverlay("help") },
+    ...destinations.flatMap(({ key, label, href }) =>
+      key ? { keys: `g ${key}`, label: `Go to ${label}`, run: () => router.push(href) } : [],
+    ),
+  ]);
+  // Unlike the other keys, this one also works while typing.
+  useEffect(() => {
+    const togglePalette = (event: KeyboardEvent): void => {
+      if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      setOverlay((shown) => (shown === "palette" ? null : "palette"));
+    };
+    document.addEventListener("keydown", togglePalette);
+    return () => document.removeEventListener("keydown", togglePalette);
+  }, []);
+
+  const sidebar = (
+    <Sidebar
+      user={user}
+      destinations={destinations}
+      onNavigate={close}
+      onPalette={() => setOverlay("palette")}
+      onHelp={() => setOverlay("help")}
+    />
+  );
+  return (
+    <div className="flex min-h-dvh flex-col md:h-dvh md:flex-row">
+      <a href="#page" className="floating fixed top-2 left-2 px-3 py-2 not-focus:sr-only">
+        Skip to the page
+      </a>
+      <aside aria-label="Sidebar" className="w-52 shrink-0 max-md:hidden">
+        {sidebar}
+      </aside>
+      <header className="flex h-12 items-center gap-1 border-b px-2 md:hidden">
+        <Dialog.Root open={overlay === "drawer"} onOpenChange={(open) => setOverlay(open ? "drawer" : null)}>
+          <Dialog.Trigger asChild>
+            <Button variant="ghost" size="icon" aria-label="Open the menu">
+              <MenuIcon />
+            </Button>
+          </Dialog.Trigger>
+          <Dialog.Portal>
+            <Dialog.Overlay className="fixed inset-0 z-50 bg-scrim" />
+            <Dialog.Content
+              aria-describedby={undefined}
+              className="fixed inset-y-0 left-0 z-50 w-64 border-r bg-canvas"
+            >
+              <Dialog.Title className="sr-only">Menu</Dialog.Title>
+              {sidebar}
+            </Dialog.Content>
+          </Dialog.Portal>
+        </Dialog.Root>
+        <Logo />
+        <Button
+          variant="ghost"
+          size="icon"
+          aria-label="Go to…"
+          className="ml-auto"
+          onClick={() => setOverlay("palette")}
+        >
+          <Search />
+        </Button>
+      </header>
+      <main
+        id="page"
+        className="relative flex min-w-0 flex-1 flex-col bg-surface md:my-2 md:mr-2 md:overflow-y-auto md:rounded-lg md:border md:shadow-xs"
+      >
+        {banner}
+        {children}
+      </main>
+      {overlay === "palette" && <CommandPalette destinations={destinations} onClose={close} />}
+      {overlay === "help" && <HelpDialog onClose={close} />}
+    </div>
+  );
+}
