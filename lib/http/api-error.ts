@@ -1,0 +1,28 @@
+import { UserError } from "@/lib/user-error";
+
+/** Where in the request the fault is: a URL parameter, or a JSON pointer into the body. */
+export type ErrorSource = { parameter: string } | { pointer: string };
+
+/** A refusal that the API answers as a JSON:API error. Safe to import in the browser. */
+export class ApiError extends UserError {
+  override name = "ApiError";
+
+  constructor(
+    readonly status: number,
+    /** Lower snake case and stable, for scripts: `unknown_field`. */
+    readonly code: string,
+    detail: string,
+    readonly extra: { source?: ErrorSource; retryAfterSeconds?: number } = {},
+  ) {
+    super(detail);
+  }
+}
+
+export function badRequest(code: string, detail: string, source: ErrorSource): ApiError {
+  return new ApiError(400, code, detail, { source });
+}
+
+/** Quotes what the caller sent, cut short so that an error cannot be as large as its request. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}

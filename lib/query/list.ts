@@ -1,0 +1,123 @@
+/** A list is one declaration. Parsing, SQL, the API, OpenAPI, export and the explorer all derive from it. */
+import { Prisma } from "@/lib/db/client";
+import { OPERATORS_BY_TYPE, ORDERED_OPERATORS } from "./operators";
+import type { Display, FieldType, ListDescription, Operator } from "./wire";
+
+/**
+ * A small table that rows point into. A filter on one of its columns finds the ids there first, because the planner
+ * would otherwise walk the whole time index in the hope of an early match.
+ */
+export interface Dictionary {
+  from: Prisma.Sql;
+  id: Prisma.Sql;
+  /** The row's column that holds the id. */
+  reference: Prisma.Sql;
+}
+
+export interface FieldDeclaration {
+  type: FieldType;
+  description: string;
+  /** Defaults to the name, in sentence case. */
+  label?: string;
+  /** Its value, where the list's table is `r`. Defaults to the column of the same name. */
+  sql?: Prisma.Sql;
+  /** The LEFT JOINs that `sql` needs, each giving at most one row. A query holds only those of the fields it uses. */
+  joins?: Prisma.Sql[];
+  dictionary?: Dictionary;
+  /** Replaces the type's own test for `eq`, given valid values that are not empty. */
+  equals?: (values: string[]) => Prisma.Sql;
+  /** Never unknown, so that an index can give its order in both directions. */
+  required?: true;
+  /** Stored in lower case, so that an index can serve `eq`. */
+  lowerCase?: true;
+  /** Every valid value, for a closed enum. */
+  values?: readonly string[];
+  /** Sorts and compares by position in `values`. */
+  ranked?: true;
+  /** Too long to sort or count by. */
+  long?: true;
+  /** Nearly every row has its own value, so there is none to suggest. */
+  unique?: true;
+  display?: Display;
+  nameField?: string;
+  group?: string;
+}
+
+export type FieldDeclarations = Record<string, FieldDeclaration>;
+
+export interface Field extends FieldDeclaration {
+  name: string;
+  label: string;
+  sql: Prisma.Sql;
+  joins: Prisma.Sql[];
+  operators: Operator[];
+  sortable: boolean;
+  /** Whether a facet can count its values. */
+  countable: boolean;
+  suggests: boolean;
+}
+
+interface ListDeclaration extends Omit<ListDescription, "fields"> {
+  description: string;
+  table: string;
+  /** Every list also has `id`. */
+  fields: FieldDeclarations;
+  /** A JSON field whose keys are served as attributes too, where no field has their name. */
+  spreadField?: string;
+  /** Defaults to ISO 8601 in UTC, to the millisecond. */
+  formatTime?: (time: Date) => string;
+}
+
+export interface List extends Omit<ListDeclaration, "table" | "fields"> {
+  table: Prisma.Sql;
+  fields: ReadonlyMap<string, Field>;
+}
+
+export const ID_FIELD: FieldDeclaration = { type: "uuid", label: "ID", description: "The row's id.", required: true };
+
+export function defineList(declaration: ListDeclaration): List {
+  const fields = Object.entries({ ...declaration.fields, id: declaration.fields.id ?? ID_FIELD });
+  return {
+    ...declaration,
+    table: Prisma.raw(`"${declaration.table}"`),
+    fields: new Map(fields.map(([name, field]) => [name, defineField(name, field)])),
+  };
+}
+
+/** Puts fields under one heading of the detail sheet. */
+export function group<Name extends string>(
+  heading: string,
+  fields: Record<Name, FieldDeclaration>,
+): Record<Name, FieldDeclaration> {
+  const entries = Object.entries<FieldDeclaration>(fields).map(([name, field]) => [name, { ...field, group: heading }]);
+  return Object.fromEntries(entries);
+}
+
+/** For names that the code gives. A caller's names go through `requestedField`. */
+export function fieldOf(list: List, name: string): Field {
+  const field = list.fields.get(name);
+  if (!field) throw new Error(`The list ${list.name} declares no field ${name}`);
+  return field;
+}
+
+export function joinsFor(fields: Field[]): Prisma.Sql {
+  const joins = [...new Set(fields.flatMap((field) => field.joins))];
+  return joins.length > 0 ? Prisma.join(joins, " ") : Prisma.empty;
+}
+
+function defineField(name: string, field: FieldDeclaration): Field {
+  const { type, long, unique } = field;
+  const countable = !long && type !== "json" && type !== "datetime";
+  const opaque = type === "boolean" || type === "number" || (type === "uuid" && !field.nameField);
+  return {
+    label: name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " "),
+    sql: Prisma.raw(`r."${name}"`),
+    joins: [],
+    ...field,
+    name,
+    operators: field.ranked ? ORDERED_OPERATORS : OPERATORS_BY_TYPE[type],
+    sortable: !long && type !== "json" && type !== "enum_list",
+    countable,
+    suggests: countable && !unique && !opaque,
+  };
+}

@@ -1,0 +1,39 @@
+import { Prisma } from "@/lib/db/client";
+import { defineList, group } from "@/lib/query/list";
+import { EMAIL, PERSON_FIELDS } from "./person-fields";
+import { BROWSER, COUNTRY, COUNTRY_CODE, DETAILS, IP, OS, rawEventId, SOURCE, vendorWord } from "./shared-fields";
+
+export const controlEvents = defineList({
+  name: "control_events",
+  label: "Control events",
+  noun: ["control event", "control events"],
+  description: "What a control in the browser warned of or blocked, and what the person did next.",
+  table: "control_events",
+  columns: ["occurred_at", "control", "mode", "action", "person_id", "url", "ip"],
+  facets: ["control", "mode", "action", "person_id", "url", "source"],
+  timeField: "occurred_at",
+  stackField: "mode",
+  defaultSort: "-occurred_at",
+  search: { ip: "ip", email: "email", country: "country", text: "url" },
+  fields: {
+    ...group("Event", {
+      occurred_at: { type: "datetime", label: "Time", description: "When it happened.", required: true },
+      control: { ...vendorWord("Which control fired."), required: true },
+      mode: vendorWord("How the control is set: to monitor, warn or block, for instance."),
+      action: vendorWord("What happened, such as a warning being displayed or ignored."),
+      app: { type: "string", description: "The app concerned." },
+      url: { type: "string", label: "URL", description: "The page. It may be a live phishing page.", display: "url" },
+      referrer_url: { type: "string", label: "Referrer", description: "The page that led there.", display: "url" },
+    }),
+    ...group("Who", { ...PERSON_FIELDS, email: EMAIL }),
+    ...group("Client", {
+      ip: IP,
+      country: COUNTRY,
+      country_code: COUNTRY_CODE,
+      browser: BROWSER,
+      os: OS,
+      user_agent: { type: "string", description: "The client's User-Agent header.", display: "code" },
+    }),
+    ...group("Source", { source: SOURCE, details: DETAILS, raw_event_id: rawEventId(Prisma.sql`r.id`) }),
+  },
+});

@@ -1,0 +1,72 @@
+import { Prisma } from "@/lib/db/client";
+import { defineList, group, ID_FIELD } from "@/lib/query/list";
+import { isPerson } from "./person-fields";
+import { DETAILS, sendersId } from "./shared-fields";
+
+const { sql, raw } = Prisma;
+
+function countOf(table: "findings" | "accounts", which: Prisma.Sql): Prisma.Sql {
+  return sql`(SELECT count(*) FROM identities JOIN ${raw(table)} record ON record.identity_id = identities.id
+    WHERE identities.person_id = r.id AND ${which})`;
+}
+
+/** One step down the logins' key for each identity, however many logins it has. */
+const LAST_LOGIN = sql`(SELECT max((SELECT max(occurred_at) FROM logins WHERE logins.identity_id = identities.id))
+  FROM identities WHERE identities.person_id = r.id)`;
+
+export const people = defineList({
+  name: "people",
+  label: "People",
+  noun: ["person", "people"],
+  description: "One row for each human, joined across sources by employee id and email.",
+  table: "people",
+  columns: ["name", "email", "department", "open_findings", "last_login_at", "sources"],
+  facets: ["department", "location", "groups", "sources", "deleted"],
+  timeField: null,
+  stackField: null,
+  defaultSort: "-created_at",
+  search: { email: "email", text: "name" },
+  spreadField: "details",
+  fields: {
+    id: { ...ID_FIELD, equals: (ids) => isPerson("r", ids) },
+    ...group("Profile", {
+      name: { type: "string", description: "Their name, else their email, else their username.", required: true },
+      email: { type: "string", description: "Their own address." },
+      first_name: { type: "string", description: "Their given name." },
+      last_name: { type: "string", description: "Their family name." },
+      username: { type: "string", description: "The name that they sign in with." },
+      department: { type: "string", description: "Their department." },
+      location: { type: "string", description: "Where the directory says they work." },
+      groups: { type: "enum_list", description: "The groups that they are in." },
+    }),
+    ...group("Activity", {
+      open_findings: {
+        type: "number",
+        description: "How many findings about them the senders still call open.",
+        required: true,
+        sql: countOf("findings", sql`record.state = 'open'`),
+      },
+      account_count: {
+        type: "number",
+        label: "Accounts",
+        description: "How many accounts they have.",
+        required: true,
+        sql: countOf("accounts", sql`NOT record.deleted`),
+      },
+      last_login_at: { type: "datetime", label: "Last login", description: "Their latest attempt.", sql: LAST_LOGIN },
+    }),
+    ...group("Source", {
+      sources: { type: "enum_list", description: "The slugs of the sources that know them." },
+      external_id: sendersId("External ID", "The sender's id for them."),
+      licensed: { type: "boolean", description: "Whether they hold a Push Security licence." },
+      chatops_enabled: {
+        type: "boolean",
+        label: "ChatOps enabled",
+        description: "Whether Push Security may message them.",
+      },
+      created_at: { type: "datetime", label: "Created", description: "When the sender created them." },
+      deleted: { type: "boolean", description: "Whether the sender has deleted them.", required: true },
+      details: DETAILS,
+    }),
+  },
+});
