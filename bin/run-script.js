@@ -1,0 +1,11 @@
+// Runs one of the checkout's TypeScript scripts, which Node 20 cannot do by itself: node bin/run-script.js <file> [args]
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { bundle } from "./setup/bundle.js";
+
+const [script = ""] = process.argv.splice(2, 1);
+const name = path.parse(script).name;
+const outdir = path.join(import.meta.dirname, "..", "dist", "scripts", name);
+await bundle({ [name]: path.resolve(script) }, outdir);
+process.setSourceMapsEnabled(true);
+await import(pathToFileURL(path.join(outdir, `${name}.js`)).href);

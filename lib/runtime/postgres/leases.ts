@@ -1,0 +1,23 @@
+import { randomUUID } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { stampIn } from "./postmaster";
+
+/** Notes that this process uses the database, and returns the way to say that it no longer does. */
+export function takeLease(dir: string): () => void {
+  mkdirSync(dir, { recursive: true, mode: 0o700 });
+  const file = path.join(dir, `${process.pid}-${randomUUID()}`);
+  writeFileSync(file, stampIn(dir, process.pid) ?? "");
+  return () => rmSync(file, { force: true });
+}
+
+/** Counts the leases of running processes, and removes those of processes that were killed. */
+export function liveLeases(dir: string): number {
+  let live = 0;
+  for (const name of readdirSync(dir)) {
+    const file = path.join(dir, name);
+    if (readFileSync(file, "utf8") === stampIn(dir, Number.parseInt(name, 10))) live += 1;
+    else rmSync(file);
+  }
+  return live;
+}

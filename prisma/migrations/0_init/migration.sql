@@ -1,0 +1,603 @@
+-- CreateTable
+CREATE TABLE "users" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "email_verified" BOOLEAN NOT NULL DEFAULT false,
+    "image" TEXT,
+    "role" TEXT NOT NULL,
+    "disabled" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "users_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sessions" (
+    "id" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "user_id" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "ip_address" TEXT,
+    "user_agent" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "credentials" (
+    "id" TEXT NOT NULL,
+    "account_id" TEXT NOT NULL,
+    "provider_id" TEXT NOT NULL,
+    "user_id" TEXT NOT NULL,
+    "password" TEXT,
+    "access_token" TEXT,
+    "refresh_token" TEXT,
+    "id_token" TEXT,
+    "access_token_expires_at" TIMESTAMPTZ(3),
+    "refresh_token_expires_at" TIMESTAMPTZ(3),
+    "scope" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "credentials_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "verifications" (
+    "id" TEXT NOT NULL,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "verifications_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "api_tokens" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "prefix" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "last_used_at" TIMESTAMPTZ(3),
+    "revoked_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "api_tokens_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sources" (
+    "slug" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "auth_mode" TEXT NOT NULL,
+    "username" TEXT,
+    "demo" BOOLEAN NOT NULL DEFAULT false,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "sources_pkey" PRIMARY KEY ("slug")
+);
+
+-- CreateTable
+CREATE TABLE "source_secrets" (
+    "id" UUID NOT NULL,
+    "source_slug" TEXT NOT NULL,
+    "sealed" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "source_secrets_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "source_rejections" (
+    "source_slug" TEXT NOT NULL,
+    "cause" TEXT NOT NULL,
+    "count" BIGINT NOT NULL,
+    "last_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "source_rejections_pkey" PRIMARY KEY ("source_slug","cause")
+);
+
+-- CreateTable
+CREATE TABLE "events" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "event_id" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "type" TEXT,
+    "occurred_at" TIMESTAMPTZ(3),
+    "received_at" TIMESTAMPTZ(3) NOT NULL,
+    "problem" TEXT,
+    "error" TEXT,
+    "body" TEXT NOT NULL,
+
+    CONSTRAINT "events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "event_queue" (
+    "lane" SMALLINT NOT NULL,
+    "position" BIGSERIAL NOT NULL,
+    "event_id" UUID NOT NULL,
+
+    CONSTRAINT "event_queue_pkey" PRIMARY KEY ("lane","position")
+);
+
+-- CreateTable
+CREATE TABLE "identities" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "known" BOOLEAN NOT NULL,
+    "employee_id" TEXT,
+    "email" TEXT,
+    "owns_email" BOOLEAN NOT NULL,
+    "facts" JSONB NOT NULL,
+    "person_id" UUID,
+
+    CONSTRAINT "identities_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "people" (
+    "id" UUID NOT NULL,
+    "aliases" UUID[],
+    "external_id" TEXT,
+    "name" TEXT NOT NULL,
+    "email" TEXT,
+    "first_name" TEXT,
+    "last_name" TEXT,
+    "username" TEXT,
+    "department" TEXT,
+    "location" TEXT,
+    "groups" TEXT[],
+    "licensed" BOOLEAN,
+    "chatops_enabled" BOOLEAN,
+    "sources" TEXT[],
+    "deleted" BOOLEAN NOT NULL,
+    "created_at" TIMESTAMPTZ(3),
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "people_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "user_agents" (
+    "id" UUID NOT NULL,
+    "text" TEXT NOT NULL,
+
+    CONSTRAINT "user_agents_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "logins" (
+    "id" UUID NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "event_id" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "success" BOOLEAN NOT NULL,
+    "username" TEXT,
+    "username_lower" TEXT,
+    "user_id" TEXT,
+    "user" JSONB,
+    "failure_reason" TEXT,
+    "auth_method" TEXT,
+    "source_method" TEXT,
+    "source_failure" TEXT,
+    "source_country" TEXT,
+    "source_updated_at" TIMESTAMPTZ(3),
+    "app" TEXT,
+    "app_id" TEXT,
+    "account_id" TEXT,
+    "login_url" TEXT,
+    "work_app" BOOLEAN,
+    "identity_provider" TEXT,
+    "ip" INET,
+    "asn" INTEGER,
+    "network" TEXT,
+    "network_type" TEXT,
+    "country" TEXT,
+    "country_code" TEXT,
+    "region" TEXT,
+    "city" TEXT,
+    "latitude" DOUBLE PRECISION,
+    "longitude" DOUBLE PRECISION,
+    "user_agent_id" UUID,
+    "browser" TEXT,
+    "os" TEXT,
+    "device_type" TEXT,
+    "device_fingerprint" TEXT,
+    "session_id" TEXT,
+    "password_id" TEXT,
+    "password_manually_typed" BOOLEAN,
+    "password_manager" TEXT,
+    "password_changed" BOOLEAN,
+    "weak_password" BOOLEAN,
+    "weak_password_reasons" TEXT[],
+    "leaked_password" BOOLEAN,
+    "reported_score" DOUBLE PRECISION,
+    "reported_factors" TEXT[],
+    "risk_score" SMALLINT,
+    "risk_level" TEXT,
+    "risk_factors" TEXT[],
+    "risk_evidence" JSONB,
+    "metadata" JSONB,
+
+    CONSTRAINT "logins_pkey" PRIMARY KEY ("identity_id","occurred_at","id")
+);
+
+-- CreateTable
+CREATE TABLE "login_echoes" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "ip" INET,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "precedence" SMALLINT NOT NULL,
+    "login" JSONB NOT NULL,
+
+    CONSTRAINT "login_echoes_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "apps" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "external_id" TEXT NOT NULL,
+    "version" TEXT NOT NULL,
+    "deleted" BOOLEAN NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3),
+    "work_app" BOOLEAN NOT NULL,
+    "type" TEXT,
+    "name" TEXT,
+    "domain" TEXT,
+    "approval_status" TEXT,
+    "sensitivity_level" TEXT,
+    "owner_identity_id" UUID,
+    "notes" TEXT,
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "apps_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "accounts" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "external_id" TEXT NOT NULL,
+    "version" TEXT NOT NULL,
+    "deleted" BOOLEAN NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3),
+    "identity_id" UUID,
+    "work_app" BOOLEAN NOT NULL,
+    "email" TEXT,
+    "app" TEXT,
+    "app_id" TEXT,
+    "mfa_registered" BOOLEAN,
+    "mfa_methods" TEXT[],
+    "login_methods" TEXT[],
+    "password_id" TEXT,
+    "last_used_at" TIMESTAMPTZ(3),
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "accounts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "browsers" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "external_id" TEXT NOT NULL,
+    "version" TEXT NOT NULL,
+    "deleted" BOOLEAN NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3),
+    "identity_id" UUID,
+    "email" TEXT,
+    "browser" TEXT,
+    "browser_version" TEXT,
+    "os" TEXT,
+    "extension_version" TEXT,
+    "token_type" TEXT,
+    "is_active" BOOLEAN,
+    "last_online_at" TIMESTAMPTZ(3),
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "browsers_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "inventory_items" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "external_id" TEXT NOT NULL,
+    "version" TEXT NOT NULL,
+    "deleted" BOOLEAN NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+    "created_at" TIMESTAMPTZ(3),
+    "identity_id" UUID,
+    "type" TEXT NOT NULL,
+    "name" TEXT,
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "inventory_items_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "findings" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "external_id" TEXT NOT NULL,
+    "version" TEXT NOT NULL,
+    "raised_version" TEXT NOT NULL,
+    "log_id" UUID,
+    "type" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "reported_severity" TEXT,
+    "severity" TEXT NOT NULL,
+    "severity_reasons" TEXT[],
+    "identity_id" UUID,
+    "email" TEXT,
+    "app" TEXT,
+    "app_id" TEXT,
+    "account_id" TEXT,
+    "password_id" TEXT,
+    "first_seen_at" TIMESTAMPTZ(3) NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "findings_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "finding_changes" (
+    "finding_id" UUID NOT NULL,
+    "version" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "state" TEXT NOT NULL,
+    "severity" TEXT,
+    "previous_state" TEXT,
+    "previous_severity" TEXT,
+
+    CONSTRAINT "finding_changes_pkey" PRIMARY KEY ("finding_id","version")
+);
+
+-- CreateTable
+CREATE TABLE "control_events" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "control" TEXT NOT NULL,
+    "mode" TEXT,
+    "action" TEXT,
+    "identity_id" UUID,
+    "email" TEXT,
+    "app" TEXT,
+    "url" TEXT,
+    "referrer_url" TEXT,
+    "ip" INET,
+    "country" TEXT,
+    "country_code" TEXT,
+    "browser" TEXT,
+    "os" TEXT,
+    "user_agent" TEXT,
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "control_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "audit_events" (
+    "id" UUID NOT NULL,
+    "log_id" UUID,
+    "source" TEXT NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "action" TEXT NOT NULL,
+    "description" TEXT,
+    "actor" TEXT,
+    "actor_type" TEXT,
+    "actor_identity_id" UUID,
+    "target" TEXT,
+    "identity_id" UUID,
+    "target_id" TEXT,
+    "ip" INET,
+    "user_agent" TEXT,
+    "old" JSONB,
+    "new" JSONB,
+    "details" JSONB NOT NULL,
+
+    CONSTRAINT "audit_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "triage" (
+    "finding_id" UUID NOT NULL,
+    "status" TEXT NOT NULL,
+    "verdict" TEXT,
+    "assignee" TEXT,
+    "snoozed_until" TIMESTAMPTZ(3),
+    "seen_version" TEXT NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "triage_pkey" PRIMARY KEY ("finding_id")
+);
+
+-- CreateTable
+CREATE TABLE "finding_notes" (
+    "id" UUID NOT NULL,
+    "finding_id" UUID NOT NULL,
+    "author" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "finding_notes_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "saved_views" (
+    "id" UUID NOT NULL,
+    "list" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "query" TEXT NOT NULL,
+    "shared" BOOLEAN NOT NULL,
+    "owner_id" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "saved_views_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "users_email_key" ON "users"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "sessions_token_key" ON "sessions"("token");
+
+-- CreateIndex
+CREATE INDEX "sessions_user_id_idx" ON "sessions"("user_id");
+
+-- CreateIndex
+CREATE INDEX "credentials_user_id_idx" ON "credentials"("user_id");
+
+-- CreateIndex
+CREATE INDEX "verifications_identifier_idx" ON "verifications"("identifier");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");
+
+-- CreateIndex
+CREATE INDEX "source_secrets_source_slug_idx" ON "source_secrets"("source_slug");
+
+-- CreateIndex
+CREATE INDEX "events_received_at_idx" ON "events"("received_at");
+
+-- CreateIndex
+CREATE INDEX "events_source_received_at_idx" ON "events"("source", "received_at");
+
+-- CreateIndex
+CREATE INDEX "events_problem_idx" ON "events"("problem");
+
+-- CreateIndex
+CREATE INDEX "identities_email_idx" ON "identities"("email");
+
+-- CreateIndex
+CREATE INDEX "identities_person_id_idx" ON "identities"("person_id");
+
+-- CreateIndex
+CREATE INDEX "identities_source_idx" ON "identities"("source");
+
+-- CreateIndex
+CREATE INDEX "people_email_idx" ON "people"("email");
+
+-- CreateIndex
+CREATE INDEX "people_aliases_idx" ON "people" USING GIN ("aliases");
+
+-- CreateIndex
+CREATE INDEX "logins_id_idx" ON "logins"("id");
+
+-- CreateIndex
+CREATE INDEX "logins_occurred_at_id_idx" ON "logins"("occurred_at", "id" DESC);
+
+-- CreateIndex
+CREATE INDEX "logins_ip_occurred_at_idx" ON "logins"("ip", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "logins_country_code_occurred_at_idx" ON "logins"("country_code", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "logins_username_lower_occurred_at_idx" ON "logins"("username_lower", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "logins_user_agent_id_occurred_at_idx" ON "logins"("user_agent_id", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "login_echoes_identity_id_occurred_at_idx" ON "login_echoes"("identity_id", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "apps_source_external_id_idx" ON "apps"("source", "external_id");
+
+-- CreateIndex
+CREATE INDEX "accounts_source_external_id_idx" ON "accounts"("source", "external_id");
+
+-- CreateIndex
+CREATE INDEX "accounts_source_app_id_idx" ON "accounts"("source", "app_id");
+
+-- CreateIndex
+CREATE INDEX "accounts_identity_id_idx" ON "accounts"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "accounts_password_id_idx" ON "accounts"("password_id");
+
+-- CreateIndex
+CREATE INDEX "browsers_identity_id_idx" ON "browsers"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "inventory_items_identity_id_idx" ON "inventory_items"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "findings_identity_id_idx" ON "findings"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "findings_source_account_id_idx" ON "findings"("source", "account_id");
+
+-- CreateIndex
+CREATE INDEX "findings_source_app_id_idx" ON "findings"("source", "app_id");
+
+-- CreateIndex
+CREATE INDEX "findings_first_seen_at_idx" ON "findings"("first_seen_at");
+
+-- CreateIndex
+CREATE INDEX "finding_changes_occurred_at_idx" ON "finding_changes"("occurred_at");
+
+-- CreateIndex
+CREATE INDEX "control_events_occurred_at_id_idx" ON "control_events"("occurred_at", "id" DESC);
+
+-- CreateIndex
+CREATE INDEX "control_events_identity_id_occurred_at_idx" ON "control_events"("identity_id", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "control_events_ip_idx" ON "control_events"("ip");
+
+-- CreateIndex
+CREATE INDEX "audit_events_occurred_at_id_idx" ON "audit_events"("occurred_at", "id" DESC);
+
+-- CreateIndex
+CREATE INDEX "audit_events_identity_id_occurred_at_idx" ON "audit_events"("identity_id", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "audit_events_actor_identity_id_idx" ON "audit_events"("actor_identity_id");
+
+-- CreateIndex
+CREATE INDEX "audit_events_target_id_idx" ON "audit_events"("target_id");
+
+-- CreateIndex
+CREATE INDEX "finding_notes_finding_id_idx" ON "finding_notes"("finding_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "saved_views_owner_id_list_name_key" ON "saved_views"("owner_id", "list", "name");
+
+-- AddForeignKey
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "source_secrets" ADD CONSTRAINT "source_secrets_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "source_rejections" ADD CONSTRAINT "source_rejections_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "saved_views" ADD CONSTRAINT "saved_views_owner_id_fkey" FOREIGN KEY ("owner_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;

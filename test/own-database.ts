@@ -1,0 +1,22 @@
+// Runs before each *.db.test.ts loads: the file gets its own migrated database and data directory.
+import { randomBytes } from "node:crypto";
+import { mkdtempSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { afterAll, inject } from "vitest";
+import { disconnect } from "@/lib/db/client";
+import { scratchDatabase } from "./scratch-database";
+
+const { serverUrl, template } = inject("postgres");
+const database = await scratchDatabase(serverUrl, `TEMPLATE ${template}`);
+const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-test-"));
+
+process.env.DATABASE_URL = database.url;
+process.env.LOGINSCOPE_DATA_DIR = dataDir;
+process.env.LOGINSCOPE_SECRET_KEY = randomBytes(32).toString("hex");
+
+afterAll(async () => {
+  await disconnect();
+  await database.drop();
+  rmSync(dataDir, { recursive: true, force: true });
+});

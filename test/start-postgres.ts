@@ -1,0 +1,36 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { TestProject } from "vitest/node";
+import { withConnection } from "@/lib/db/connect";
+import { migrate } from "@/lib/db/migrate";
+import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
+import { scratchDatabase } from "./scratch-database";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    postgres: { serverUrl: string; template: string };
+  }
+}
+
+/** One Postgres for the whole run, with a migrated template. DATABASE_URL's own database is never written to. */
+export default async function startPostgres(project: TestProject): Promise<() => Promise<void>> {
+  const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-test-"));
+  const server = process.env.DATABASE_URL
+    ? { url: process.env.DATABASE_URL, close: async () => {} }
+    : await openEmbeddedPostgres(dataDir);
+  const stop = async (): Promise<void> => {
+    await server.close();
+    rmSync(dataDir, { recursive: true });
+  };
+
+  try {
+    const template = await scratchDatabase(server.url);
+    await withConnection(template.url, migrate);
+    project.provide("postgres", { serverUrl: server.url, template: template.name });
+    return () => template.drop().finally(stop);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,31 @@
+import { defineConfig } from "vitest/config";
+
+const exclude = ["**/node_modules/**", ".next/**", "dist/**", "loginscope-data/**"];
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    teardownTimeout: 60_000,
+    expect: { poll: { timeout: 30_000 } },
+    allowOnly: false,
+    env: { LOGINSCOPE_LOG_LEVEL: process.env.LOGINSCOPE_LOG_LEVEL ?? "silent" },
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", include: ["**/*.test.{ts,tsx}"], exclude: [...exclude, "**/*.db.test.ts"] },
+      },
+      {
+        extends: true,
+        test: {
+          name: "db",
+          include: ["**/*.db.test.ts"],
+          exclude,
+          globalSetup: "test/start-postgres.ts",
+          setupFiles: "test/own-database.ts",
+        },
+      },
+    ],
+  },
+});
