@@ -8,6 +8,9 @@ import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import { Pool, type QueryArrayConfig, types } from "pg";
 import { packageRoot } from "@/lib/runtime/package-root";
 
+// The bindings hold one WebAssembly instance for the life of the process.
+let engineClass: Promise<typeof SchemaEngine> | undefined;
+
 /** The SQL that would bring the database at `url` in line with schema.prisma; empty when they agree. */
 export async function schemaDiff(url: string): Promise<string> {
   const pool = new Pool({ connectionString: url });
@@ -21,7 +24,8 @@ export async function schemaDiff(url: string): Promise<string> {
 async function diff(adapter: PrismaPg): Promise<string> {
   const configDir = path.join(packageRoot(), "prisma");
   const file = { path: "schema.prisma", content: readFileSync(path.join(configDir, "schema.prisma"), "utf8") };
-  const engine = await (await loadEngine()).new(
+  engineClass ??= loadEngine();
+  const engine = await (await engineClass).new(
     { datamodels: [[file.path, file.content]] },
     () => {},
     bindMigrationAwareSqlAdapterFactory(adapter),
