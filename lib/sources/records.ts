@@ -112,7 +112,7 @@ export interface IdentityRecord {
 export const CHANGES = ["snapshot", "create", "update", "delete"] as const;
 export type Change = (typeof CHANGES)[number];
 
-interface Entity {
+export interface Entity {
   occurredAt: Date;
   change: Change;
   externalId: string;
