@@ -1,0 +1,19 @@
+import { randomUUID } from "node:crypto";
+import type { JsonObject } from "@/lib/json";
+import { CHROME_ON_MAC, DUTCH_IP, uniqueEmail } from "./defaults";
+
+export type LoginHistoryRecord = JsonObject & { id: string; username: string; timestamp: string };
+
+/** A success. Pass `id: null` for a record that is keyed by its content. */
+export function loginHistoryRecord(fields: JsonObject = {}): LoginHistoryRecord {
+  return {
+    id: randomUUID(),
+    username: uniqueEmail(),
+    timestamp: new Date().toISOString(),
+    success: true,
+    authMethod: "password",
+    ipAddress: DUTCH_IP,
+    userAgent: CHROME_ON_MAC,
+    ...fields,
+  };
+}
