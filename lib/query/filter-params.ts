@@ -1,7 +1,7 @@
 /** `filter[field][operator]=value`, read and written. It knows no list, and is safe to import in the browser. */
 import { type ApiError, badRequest, quoted } from "@/lib/http/api-error";
 import { isPlainValue, splitValues } from "./filter-values";
-import { OPERATOR_WORDS, parseOperator } from "./operators";
+import { parseOperator, unknownOperator } from "./operators";
 import type { Operator } from "./wire";
 
 export interface Condition {
@@ -31,8 +31,7 @@ export function readConditions(params: URLSearchParams): { conditions: Condition
       const detail = `${quoted(parameter)} is not a filter. Write filter[field]=value or filter[field][operator]=value.`;
       problems.push(badRequest("invalid_filter", detail, { parameter }));
     } else if (!operator) {
-      const detail = `${quoted(operatorName)} is not an operator. Use one of: ${Object.keys(OPERATOR_WORDS).join(", ")}.`;
-      problems.push(badRequest("unknown_operator", detail, { parameter }));
+      problems.push(unknownOperator(operatorName, { parameter }));
     } else {
       const key = filterKey(field, operator);
       const condition = conditions.get(key) ?? { field, operator, values: [], parameter };

@@ -1,4 +1,5 @@
 /** Which operators each type takes, and how they read. Safe to import in the browser. */
+import { type ApiError, badRequest, type ErrorSource, quoted } from "@/lib/http/api-error";
 import type { FieldType, Operator } from "./wire";
 
 export type PositiveOperator = Exclude<Operator, `not_${string}`>;
@@ -54,6 +55,11 @@ export function operatorWords(operator: Operator, type: FieldType): string {
 export function parseOperator(text: string): Operator | null {
   const name = text.replace(/^!/, "not_");
   return Object.hasOwn(OPERATOR_WORDS, name) ? (name as Operator) : null;
+}
+
+export function unknownOperator(text: string, source: ErrorSource): ApiError {
+  const detail = `${quoted(text)} is not an operator. Use one of: ${Object.keys(OPERATOR_WORDS).join(", ")}.`;
+  return badRequest("unknown_operator", detail, source);
 }
 
 export function isNegated(operator: Operator): boolean {

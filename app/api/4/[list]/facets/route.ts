@@ -1,0 +1,8 @@
+import { apiRoute } from "@/lib/http/api-route";
+import { jsonApi } from "@/lib/http/json-api";
+import { readFacets } from "@/lib/query/facets";
+import { listNamed } from "@/lib/resources/registry";
+
+export const GET = apiRoute<{ list: string }>("viewer", async ({ params, query }) => {
+  return jsonApi(await readFacets(listNamed(params.list), query));
+});

@@ -1,0 +1,8 @@
+import { apiRoute } from "@/lib/http/api-route";
+import { jsonApi } from "@/lib/http/json-api";
+import { readHistogram } from "@/lib/query/histogram";
+import { listNamed } from "@/lib/resources/registry";
+
+export const GET = apiRoute<{ list: string }>("viewer", async ({ params, query }) => {
+  return jsonApi(await readHistogram(listNamed(params.list), query));
+});

@@ -1,0 +1,9 @@
+import { apiRoute } from "@/lib/http/api-route";
+import { jsonApi } from "@/lib/http/json-api";
+import { pageDocument } from "@/lib/query/page-document";
+import { readPage } from "@/lib/query/read-page";
+import { listNamed } from "@/lib/resources/registry";
+
+export const GET = apiRoute<{ list: string }>("viewer", async ({ request, params, query }) => {
+  return jsonApi(pageDocument(await readPage(listNamed(params.list), query), request));
+});

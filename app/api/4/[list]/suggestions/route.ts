@@ -1,0 +1,8 @@
+import { apiRoute } from "@/lib/http/api-route";
+import { jsonApi } from "@/lib/http/json-api";
+import { readSuggestions } from "@/lib/query/suggestions";
+import { listNamed } from "@/lib/resources/registry";
+
+export const GET = apiRoute<{ list: string }>("viewer", async ({ params, query }) => {
+  return jsonApi(await readSuggestions(listNamed(params.list), query));
+});

@@ -1,0 +1,60 @@
+import { db, Prisma } from "@/lib/db/client";
+import type { FieldFilter, Filter } from "./filter";
+import { type Dictionary, type Field, joinsFor, type List } from "./list";
+import { isNegated, withoutNegation } from "./operators";
+import { allOf, anyOf, isAnyOf } from "./sql-values";
+import { unknownTest, valueTest } from "./value-tests";
+
+const { sql } = Prisma;
+
+/** With more matches than this in a dictionary, matching rows are common enough for any plan to find them soon. */
+const MOST_RESOLVED_IDS = 2_000;
+
+export interface Where {
+  test: Prisma.Sql;
+  /** The fields whose joins `test` needs. */
+  reads: Field[];
+}
+
+/** ANDs the filters. It is asynchronous because values in a dictionary are looked up first. */
+export function compileFilters(filters: Filter[]): Promise<Where> {
+  return compile({ operator: "and", filters });
+}
+
+/** `FROM … WHERE …` for the rows that match, with the joins that the filter and the `also` fields need. */
+export function matchingRows(list: List, where: Where, also: Field[] = []): Prisma.Sql {
+  return sql`FROM ${list.table} r ${joinsFor([...where.reads, ...also])} WHERE ${where.test}`;
+}
+
+async function compile(filter: Filter): Promise<Where> {
+  if (!("filters" in filter)) return compileCondition(filter);
+  const parts: Where[] = [];
+  // One at a time, so that a request never holds more than one connection for its look-ups.
+  for (const part of filter.filters) parts.push(await compile(part));
+  const combine = filter.operator === "and" ? allOf : anyOf;
+  return { test: combine(parts.map(({ test }) => test)), reads: parts.flatMap(({ reads }) => reads) };
+}
+
+async function compileCondition({ field, operator, values, unknown }: FieldFilter): Promise<Where> {
+  const tests = unknown ? [unknownTest(field)] : [];
+  if (values.length > 0) {
+    const test = valueTest(field, withoutNegation(operator), values);
+    tests.push(field.dictionary ? await throughDictionary(field.dictionary, test) : test);
+  }
+  return {
+    // NOT would drop the rows where the test is null, and a filter and its negation must split the list.
+    test: isNegated(operator) ? sql`${anyOf(tests)} IS NOT TRUE` : anyOf(tests),
+    reads: field.dictionary && !unknown ? [] : [field],
+  };
+}
+
+async function throughDictionary({ from, id, reference }: Dictionary, test: Prisma.Sql): Promise<Prisma.Sql> {
+  const matches = sql`SELECT ${id} AS id FROM ${from} WHERE ${test}`;
+  const found = await db("query").$queryRaw<{ id: string }[]>`${matches} LIMIT ${MOST_RESOLVED_IDS + 1}`;
+  if (found.length > MOST_RESOLVED_IDS) return sql`${reference} IN (${matches})`;
+  return isAnyOf(
+    reference,
+    found.map((row) => row.id),
+    "uuid",
+  );
+}

@@ -1,0 +1,49 @@
+import { db, Prisma } from "@/lib/db/client";
+import { compileFilters, matchingRows, type Where } from "./compile-filter";
+import { parseFilters, requestedField } from "./filter";
+import { type Field, fieldOf, type List } from "./list";
+import { ANY_FILTER, nameList, refuseOtherParameters } from "./parameters";
+import { allOf } from "./sql-values";
+import { servedValue } from "./value-tests";
+import type { Facets, ValueCount } from "./wire";
+
+const { sql } = Prisma;
+
+const VALUES_IN_FACET = 20;
+
+export async function readFacets(list: List, params: URLSearchParams): Promise<Facets> {
+  refuseOtherParameters(params, [ANY_FILTER, "facets"]);
+  const filters = parseFilters(list, params);
+  const fields = (nameList(params, "facets") ?? list.facets).map((name) =>
+    requestedField(list, name, "count by", (field) => field.countable, { parameter: "facets" }),
+  );
+
+  const compiled: (Where & { field: Field })[] = [];
+  for (const filter of filters) compiled.push({ ...(await compileFilters([filter])), field: filter.field });
+
+  const facets: Facets["facets"] = [];
+  // One at a time, so that counting leaves connections free for the rows.
+  for (const field of fields) {
+    const others = compiled.filter((part) => part.field !== field);
+    const where = { test: allOf(others.map(({ test }) => test)), reads: others.flatMap(({ reads }) => reads) };
+    const values = await countValues(list, field, where);
+    facets.push({ field: field.name, values: values.slice(0, VALUES_IN_FACET), more: values.length > VALUES_IN_FACET });
+  }
+  return { facets };
+}
+
+/** The commonest values first. */
+async function countValues(list: List, field: Field, where: Where): Promise<ValueCount[]> {
+  const name = field.nameField ? fieldOf(list, field.nameField).sql : sql`NULL::text`;
+  const rows = await db("query").$queryRaw<{ value: string | null; label: string | null; count: bigint }[]>`
+    SELECT value::text, label, count(*)
+    FROM (SELECT ${eachValue(field)} AS value, ${name} AS label ${matchingRows(list, where, [field])}) matching
+    GROUP BY matching.value, label ORDER BY count(*) DESC, label, matching.value LIMIT ${VALUES_IN_FACET + 1}`;
+  return rows.map(({ value, label, count }) => ({ value, ...(label !== null && { label }), count: Number(count) }));
+}
+
+/** A list of words gives a row for each word, and a null when it is empty. */
+export function eachValue(field: Field): Prisma.Sql {
+  if (field.type !== "enum_list") return servedValue(field);
+  return sql`unnest(coalesce(nullif(${field.sql}, '{}'), '{NULL}'))`;
+}
