@@ -7,6 +7,7 @@ const settings = z.object({
   LOGINSCOPE_DATA_DIR: z.string(),
   LOGINSCOPE_SECRET_KEY: z.string().min(32),
   LOGINSCOPE_PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
+  LOGINSCOPE_TRUSTED_PROXIES: z.string().default(""),
   LOGINSCOPE_ALLOW_HOSTS: z.string().default(""),
   LOGINSCOPE_GEO_DB: z.string().optional(),
 });
@@ -17,4 +18,9 @@ export function config(): Config {
   const parsed = settings.safeParse(process.env);
   if (parsed.success) return parsed.data;
   throw new UserError(parsed.error.issues.map((issue) => `${issue.path.join(".")}: ${issue.message}`).join("; "));
+}
+
+/** Where people and senders reach this server, without a trailing slash. */
+export function publicUrl(): string {
+  return new URL(config().LOGINSCOPE_PUBLIC_URL ?? "http://127.0.0.1:3000").origin;
 }

@@ -17,7 +17,11 @@ export interface AuditEntry {
 }
 
 /** Takes the transaction of the change itself, so that neither commits without the other. */
-export async function recordAudit(tx: Transaction, actor: Actor, ...entries: AuditEntry[]): Promise<void> {
+export async function recordAudit(
+  tx: Transaction,
+  actor: Pick<Actor, "kind" | "name" | "ip">,
+  ...entries: AuditEntry[]
+): Promise<void> {
   const by = { source: OWN_SOURCE, occurredAt: new Date(), actor: actor.name, actorType: actor.kind, ip: actor.ip };
   await tx.auditEvent.createMany({
     data: entries.map((entry) => ({ id: randomUUID(), details: {}, ...by, ...entry })),

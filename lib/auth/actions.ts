@@ -3,12 +3,62 @@
 import { parseSetCookieHeader, toCookieOptions } from "better-auth/cookies";
 import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
+import { z } from "zod";
+import { anonymousFormAction, formAction } from "@/lib/forms/form-action";
+import { CLIENT_ADDRESS_HEADER } from "@/lib/http/internal-headers";
+import { auth } from "./better-auth";
+import { emailField, passwordField, roleField } from "./fields";
+import { changePassword, resetPassword } from "./passwords";
+import { returnPath } from "./return-path";
+import { createFirstAdmin } from "./setup-link";
+import { startSession } from "./sign-in";
 import { endSession } from "./sign-out";
+import { addToken, newToken, revokeToken } from "./tokens";
+import { addUser, changeRole, newUser, removeUser, setDisabled } from "./users";
+
+const user = z.object({ email: emailField });
+
+export const signInAction = anonymousFormAction(
+  user.extend({ password: z.string(), next: z.string().optional() }),
+  async ({ next, ...credentials }) => {
+    await setCookies(await startSession(credentials, await headers()));
+    redirect(returnPath(next));
+  },
+);
+
+export const setUpAction = anonymousFormAction(
+  user.extend({ password: passwordField, token: z.string() }),
+  async (admin) => {
+    await createFirstAdmin(admin, (await headers()).get(CLIENT_ADDRESS_HEADER));
+    await setCookies(await startSession(admin, await headers()));
+    redirect("/");
+  },
+);
 
 export async function signOut(): Promise<void> {
   await setCookies(await endSession(await headers()));
   redirect("/sign-in");
 }
+
+export const changePasswordAction = formAction(
+  "viewer",
+  z.object({ current: z.string(), password: passwordField }),
+  async (input, actor) => {
+    const signedIn = (await auth().api.getSession({ headers: await headers() })) ?? redirect("/sign-in");
+    await changePassword({ ...input, keptSessionId: signedIn.session.id }, actor);
+  },
+);
+
+export const addUserAction = formAction("admin", newUser, addUser);
+export const changeRoleAction = formAction("admin", user.extend({ role: roleField }), changeRole);
+export const setDisabledAction = formAction("admin", user.extend({ disabled: z.stringbool() }), setDisabled);
+export const resetPasswordAction = formAction("admin", user.extend({ password: passwordField }), resetPassword);
+export const removeUserAction = formAction("admin", user, removeUser);
+
+export const addTokenAction = formAction("admin", newToken, addToken);
+export const revokeTokenAction = formAction("admin", z.object({ prefix: z.string() }), ({ prefix }, actor) =>
+  revokeToken(prefix, actor),
+);
 
 async function setCookies(lines: string[]): Promise<void> {
   const store = await cookies();

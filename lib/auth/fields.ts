@@ -1,9 +1,6 @@
 import { z } from "zod";
 import { ROLES } from "@/lib/vocabulary";
-
-export const MIN_PASSWORD_LENGTH = 10;
-/** better-auth refuses a longer one at sign-in. */
-export const MAX_PASSWORD_LENGTH = 128;
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./password-length";
 
 export const roleField = z.enum(ROLES, `The role must be one of: ${ROLES.join(", ")}.`);
 

@@ -59,6 +59,16 @@ CREATE TABLE "verifications" (
 );
 
 -- CreateTable
+CREATE TABLE "sign_in_attempts" (
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "address" TEXT NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sign_in_attempts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "api_tokens" (
     "id" UUID NOT NULL,
     "name" TEXT NOT NULL,
@@ -472,6 +482,12 @@ CREATE INDEX "credentials_user_id_idx" ON "credentials"("user_id");
 
 -- CreateIndex
 CREATE INDEX "verifications_identifier_idx" ON "verifications"("identifier");
+
+-- CreateIndex
+CREATE INDEX "sign_in_attempts_address_idx" ON "sign_in_attempts"("address");
+
+-- CreateIndex
+CREATE INDEX "sign_in_attempts_at_idx" ON "sign_in_attempts"("at");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");

@@ -1,0 +1,8 @@
+import { redirect } from "next/navigation";
+import { hasRole } from "@/lib/auth/actor";
+import { requirePageRole } from "@/lib/auth/require-role";
+
+export default async function SettingsPage(): Promise<never> {
+  const actor = await requirePageRole("viewer");
+  redirect(hasRole(actor, "admin") ? "/settings/sources" : "/settings/account");
+}

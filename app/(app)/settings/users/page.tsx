@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AddUser } from "@/components/settings/add-user";
+import { UserTable } from "@/components/settings/user-table";
+import { Section } from "@/components/ui/card";
+import { PageBody } from "@/components/ui/page-header";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { listUsers } from "@/lib/auth/users";
+
+export const metadata: Metadata = { title: "Users" };
+
+export default async function UsersPage(): Promise<ReactNode> {
+  const actor = await requirePageRole("admin");
+  return (
+    <PageBody>
+      <Section title="Users" description="Who can sign in to Loginscope. A change acts at once." actions={<AddUser />}>
+        <UserTable users={await listUsers()} ownEmail={actor.name} />
+      </Section>
+    </PageBody>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { ROLES, type Role } from "@/lib/vocabulary";
+import { humanize } from "@/lib/words";
+import { ChoiceField } from "./choice-field";
+
+export const ROLE_POWERS: Record<Role, string> = {
+  viewer: "Reads and exports everything, and changes nothing.",
+  analyst: "Also triages findings.",
+  admin: "Also manages sources, users, tokens and other settings.",
+};
+
+const CHOICES = ROLES.map((value) => ({ value, label: humanize(value), hint: ROLE_POWERS[value] }));
+
+export function RoleField({ defaultValue = "viewer" }: { defaultValue?: string }): ReactNode {
+  return <ChoiceField legend="Role" name="role" choices={CHOICES} defaultValue={defaultValue} />;
+}

@@ -1,0 +1,20 @@
+import { type Actor, hasRole } from "@/lib/auth/actor";
+import type { Role } from "@/lib/vocabulary";
+
+interface SettingsSection {
+  href: string;
+  label: string;
+  /** Hides the tab from lower roles. The page checks access itself. */
+  role: Role;
+}
+
+const SECTIONS: SettingsSection[] = [
+  { href: "/settings/sources", label: "Sources", role: "admin" },
+  { href: "/settings/users", label: "Users", role: "admin" },
+  { href: "/settings/tokens", label: "API tokens", role: "admin" },
+  { href: "/settings/account", label: "Your account", role: "viewer" },
+];
+
+export function settingsSections(actor: Pick<Actor, "role">): SettingsSection[] {
+  return SECTIONS.filter((section) => hasRole(actor, section.role));
+}

@@ -1,0 +1,59 @@
+import { KeyRound } from "lucide-react";
+import type { ReactNode } from "react";
+import { FormDialog } from "@/components/forms/form-dialog";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Cell, Table } from "@/components/ui/table";
+import { Time } from "@/components/ui/time";
+import { revokeTokenAction } from "@/lib/auth/actions";
+import type { TokenSummary } from "@/lib/auth/tokens";
+import { humanize } from "@/lib/words";
+
+export function TokenTable({ tokens }: { tokens: TokenSummary[] }): ReactNode {
+  if (tokens.length === 0) {
+    return (
+      <Card>
+        <EmptyState icon={<KeyRound />} title="No tokens yet">
+          Add one for each script, so that you can revoke it alone.
+        </EmptyState>
+      </Card>
+    );
+  }
+  return (
+    <Table label="API tokens" headings={["Name", "Token", "Role", "Added", "Last used", ""]}>
+      {tokens.map((token) => (
+        <tr key={token.id} className={token.revokedAt ? "text-muted" : undefined}>
+          <Cell className="wrap-anywhere w-full min-w-32 font-medium">{token.name}</Cell>
+          <Cell className="whitespace-nowrap font-mono text-muted text-xs">{token.prefix}…</Cell>
+          <Cell>{humanize(token.role)}</Cell>
+          <Cell className="text-muted">
+            <Time value={token.createdAt} precision="day" />
+          </Cell>
+          <Cell className="text-muted">
+            {token.lastUsedAt ? <Time value={token.lastUsedAt} precision="minute" /> : "Never"}
+          </Cell>
+          <Cell className="text-right">{token.revokedAt ? <Badge>Revoked</Badge> : <Revoke token={token} />}</Cell>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+function Revoke({ token }: { token: TokenSummary }): ReactNode {
+  return (
+    <FormDialog
+      title={`Revoke ${token.name}?`}
+      description="Whatever uses this token is refused from now on. This cannot be undone."
+      trigger={
+        <Button size="sm" aria-label={`Revoke ${token.name}`}>
+          Revoke
+        </Button>
+      }
+      action={revokeTokenAction}
+      values={{ prefix: token.prefix }}
+      submitLabel="Revoke"
+    />
+  );
+}

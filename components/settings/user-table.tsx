@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Cell, Table } from "@/components/ui/table";
+import { Time } from "@/components/ui/time";
+import type { UserSummary } from "@/lib/auth/users";
+import { humanize } from "@/lib/words";
+import { UserMenu } from "./user-menu";
+
+export function UserTable({ users, ownEmail }: { users: UserSummary[]; ownEmail: string }): ReactNode {
+  return (
+    <Table label="Users" headings={["Email", "Role", "Added", ""]}>
+      {users.map((user) => (
+        <tr key={user.email}>
+          <Cell className="w-full min-w-36">
+            <div className="flex flex-wrap items-center gap-x-2">
+              <span className="wrap-anywhere font-medium">{user.email}</span>
+              {user.email === ownEmail && <Badge tone="accent">You</Badge>}
+              {user.disabled && <Badge>Disabled</Badge>}
+            </div>
+          </Cell>
+          <Cell>{humanize(user.role)}</Cell>
+          <Cell className="text-muted">
+            <Time value={user.createdAt} precision="day" />
+          </Cell>
+          <Cell className="pl-0">
+            <UserMenu user={user} />
+          </Cell>
+        </tr>
+      ))}
+    </Table>
+  );
+}

@@ -1,0 +1,76 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { BlockList } from "node:net";
+import { config } from "@/lib/config";
+import { clientAddress, parseProxies } from "./client-address";
+import { contentSecurityPolicy } from "./content-security-policy";
+import { isCrossSiteWrite } from "./cross-site";
+import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "./internal-headers";
+
+/** Matched whole: `/api/webhooks/../../sign-in` starts the same way, and is the sign-in page. */
+const WEBHOOK_PATH = /^\/api\/webhooks\/[\w-]+(?:\?|$)/;
+
+const SECURITY_HEADERS = new Map([
+  ["X-Content-Type-Options", "nosniff"],
+  ["X-Frame-Options", "DENY"],
+  // Not no-referrer, under which a browser posts our own forms with `Origin: null`.
+  ["Referrer-Policy", "same-origin"],
+  ["Cross-Origin-Opener-Policy", "same-origin"],
+  ["Cross-Origin-Resource-Policy", "same-origin"],
+  ["Permissions-Policy", "camera=(), microphone=(), geolocation=()"],
+]);
+
+const CROSS_SITE_REFUSAL = JSON.stringify({
+  errors: [
+    {
+      status: "403",
+      title: "Forbidden",
+      detail: "A change that comes from another site is refused. Behind a proxy, set LOGINSCOPE_PUBLIC_URL.",
+    },
+  ],
+});
+
+/** Runs before Next.js sees a request. False means that it has been refused and answered. */
+export function secureRequest(req: IncomingMessage, res: ServerResponse): boolean {
+  if (req.method === "POST" && WEBHOOK_PATH.test(req.url ?? "") && !req.headers.cookie) {
+    delete req.headers[CLIENT_ADDRESS_HEADER];
+    return true;
+  }
+  const { LOGINSCOPE_PUBLIC_URL: publicUrl, LOGINSCOPE_TRUSTED_PROXIES: proxies } = config();
+  setSecurityHeaders(req, res, publicUrl);
+  if (!isBearerCall(req) && isCrossSiteWrite(req.method ?? "", (name) => req.headers[name]?.toString(), publicUrl)) {
+    res.writeHead(403, { "Content-Type": "application/vnd.api+json" }).end(CROSS_SITE_REFUSAL);
+    return false;
+  }
+  describeRequest(req, publicUrl, parseProxies(proxies));
+  return true;
+}
+
+function setSecurityHeaders(req: IncomingMessage, res: ServerResponse, publicUrl: string | undefined): void {
+  const policy = contentSecurityPolicy(randomBytes(16).toString("base64"), process.env.NODE_ENV === "development");
+  // Next.js reads the nonce from the request, and puts it on its scripts.
+  req.headers["content-security-policy"] = policy;
+  res.setHeader("Content-Security-Policy", policy);
+  res.setHeaders(SECURITY_HEADERS);
+  if (publicUrl?.startsWith("https:")) res.setHeader("Strict-Transport-Security", "max-age=31536000");
+}
+
+/** The API judges such a call by its token alone, and no other site can make a browser add one. */
+function isBearerCall({ url, headers }: IncomingMessage): boolean {
+  return /^Bearer /i.test(headers.authorization ?? "") && url?.startsWith("/api/") === true;
+}
+
+/** Replaces what the client claims about itself with what we know. */
+function describeRequest(req: IncomingMessage, publicUrl: string | undefined, proxies: BlockList): void {
+  const { headers } = req;
+  const address = clientAddress(req.socket.remoteAddress, headers["x-forwarded-for"]?.toString() ?? "", proxies);
+  if (address) headers[CLIENT_ADDRESS_HEADER] = address;
+  else delete headers[CLIENT_ADDRESS_HEADER];
+  headers[REQUEST_PATH_HEADER] = req.url;
+
+  // Next.js refuses a server action whose Origin differs from this, and a proxy may have rewritten Host.
+  const site = publicUrl ? new URL(publicUrl) : null;
+  headers["x-forwarded-host"] = site && headers.origin === site.origin ? site.host : headers.host;
+  // After an action redirects, Next.js calls itself by this protocol, and we listen without TLS.
+  headers["x-forwarded-proto"] = "http";
+}

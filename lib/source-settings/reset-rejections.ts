@@ -1,0 +1,11 @@
+import { recordAudit } from "@/lib/audit/record-audit";
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+
+/** Starts the counts again, to see whether a fix worked. */
+export async function resetRejections({ slug }: { slug: string }, actor: Actor): Promise<void> {
+  await db().$transaction(async (tx) => {
+    const { count } = await tx.sourceRejection.deleteMany({ where: { sourceSlug: slug } });
+    if (count > 0) await recordAudit(tx, actor, { action: "source_rejections_reset", target: slug, targetId: slug });
+  });
+}
