@@ -32,7 +32,7 @@ const CROSS_SITE_REFUSAL = JSON.stringify({
 
 /** Runs before Next.js sees a request. False means that it has been refused and answered. */
 export function secureRequest(req: IncomingMessage, res: ServerResponse): boolean {
-  if (req.method === "POST" && WEBHOOK_PATH.test(req.url ?? "") && !req.headers.cookie) {
+  if (req.method === "POST" && WEBHOOK_PATH.test(req.url ?? "")) {
     delete req.headers[CLIENT_ADDRESS_HEADER];
     return true;
   }
