@@ -3,6 +3,8 @@ import path from "node:path";
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
+  // Otherwise `npm run dev` writes an AGENTS.md into the checkout.
+  agentRules: false,
   outputFileTracingRoot: import.meta.dirname,
   // `npm test` runs the type checker; repeating it here would only slow the first start.
   typescript: { ignoreBuildErrors: true },

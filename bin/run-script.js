@@ -2,10 +2,12 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle } from "./setup/bundle.js";
+import { ROOT } from "./setup/run.js";
+import { exitWith, prepareCommands } from "./setup/steps.js";
 
 const [script = ""] = process.argv.splice(2, 1);
 const name = path.parse(script).name;
-const outdir = path.join(import.meta.dirname, "..", "dist", "scripts", name);
+const outdir = path.join(ROOT, "dist", "scripts", name);
+await prepareCommands().catch(exitWith);
 await bundle({ [name]: path.resolve(script) }, outdir);
-process.setSourceMapsEnabled(true);
 await import(pathToFileURL(path.join(outdir, `${name}.js`)).href);

@@ -1,4 +1,19 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { ROOT } from "./run.js";
+
+/**
+ * Bundlers find `next/headers`; Node, in a package that lists no exports, finds only `next/headers.js`.
+ * @type {import("esbuild").Plugin}
+ */
+const fullFileNames = {
+  name: "full-file-names",
+  setup(build) {
+    build.onResolve({ filter: /^(next|stream-json)\// }, ({ path: name }) =>
+      existsSync(path.join(ROOT, "node_modules", `${name}.js`)) ? { path: `${name}.js`, external: true } : null,
+    );
+  },
+};
 
 /**
  * Compiles our TypeScript for Node. Packages stay in node_modules, and `import()` stays lazy.
@@ -9,17 +24,16 @@ import path from "node:path";
 export async function bundle(entryPoints, outdir) {
   const esbuild = await import("esbuild");
   await esbuild.build({
-    absWorkingDir: path.join(import.meta.dirname, "..", ".."),
+    absWorkingDir: ROOT,
     entryPoints,
     outdir,
     bundle: true,
     splitting: true,
     packages: "external",
+    plugins: [fullFileNames],
     platform: "node",
     format: "esm",
     target: "node20.19",
-    sourcemap: true,
-    sourcesContent: false,
     logLevel: "error",
   });
   await esbuild.stop();

@@ -1,0 +1,43 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { ROOT, run } from "./run.js";
+
+/** @typedef {Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} Packages */
+
+/**
+ * Whether node_modules holds what the lock file asks for. npm writes its own list last, so a broken-off install fails this.
+ * @returns {boolean}
+ */
+export function isInstalled() {
+  const installed = packagesIn("node_modules/.package-lock.json");
+  return Object.entries(packagesIn("package-lock.json")).every(([name, { version, optional, devOptional }]) =>
+    name in installed ? installed[name]?.version === version : name === "" || optional || devOptional,
+  );
+}
+
+/** @returns {Promise<void>} */
+export async function install() {
+  // `npm ci` would begin by deleting node_modules from under whatever is running.
+  await npm(...(existsSync(path.join(ROOT, "node_modules")) ? ["install", "--no-save"] : ["ci"]));
+}
+
+/**
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export function npm(...args) {
+  // The build needs the development packages whatever NODE_ENV says. No install script is needed, and Prisma's
+  // would try a download from outside the registry.
+  const flags = ["--include=dev", "--include=optional", "--ignore-scripts", "--no-engine-strict"];
+  const quiet = ["--no-audit", "--no-fund", "--loglevel=error"];
+  return run("Installing packages", ["npm", ...args, ...flags, ...quiet], { shell: process.platform === "win32" });
+}
+
+/**
+ * @param {string} lockFile
+ * @returns {Packages}
+ */
+function packagesIn(lockFile) {
+  const file = path.join(ROOT, lockFile);
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).packages : {};
+}

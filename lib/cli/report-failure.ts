@@ -1,0 +1,7 @@
+import { UserError } from "@/lib/user-error";
+
+/** What the person can fix is one sentence; anything else is our fault, and keeps its stack. */
+export function reportFailure(error: unknown): void {
+  console.error(error instanceof UserError ? error.message : error);
+  process.exitCode ||= 1;
+}

@@ -1,0 +1,69 @@
+import { setupLink } from "@/lib/auth/setup-link";
+import { config, publicUrl } from "@/lib/config";
+import { parseProxies } from "@/lib/http/client-address";
+import { UserError } from "@/lib/user-error";
+import { type HttpServer, listen } from "./http-server";
+import { type Database, openDatabase } from "./open-database";
+import { recordServedAddress } from "./served-address";
+import { listenForStop, type Stop } from "./stop-signal";
+import { supervisePostgres, superviseWorker } from "./supervise";
+import { startWebApp } from "./web-app";
+
+export interface ServeOptions {
+  port: number;
+  host: string;
+  dataDir: string;
+  dev: boolean;
+  buildPages?: () => Promise<void>;
+}
+
+const DRAIN_MS = 10_000;
+
+/** Serves until told to stop. What can fail quickly, the port and the database, is tried before the slow build. */
+export async function serve({ port, host, dataDir, dev, buildPages }: ServeOptions): Promise<void> {
+  // Refused now, it would otherwise fail every request.
+  parseProxies(process.env.LOGINSCOPE_TRUSTED_PROXIES ?? "");
+  const stop = listenForStop();
+  const server = await listen(port, host);
+
+  console.error(process.env.DATABASE_URL ? "Connecting to the database…" : "Starting the embedded database…");
+  const database = await openDatabase(dataDir);
+  try {
+    for (const warning of database.warnings) console.error(`Warning: ${warning}`);
+    recordServedAddress(config().LOGINSCOPE_DATA_DIR, server.address);
+    if (!dev && !stop.signal.aborted) await buildPages?.();
+    if (!stop.signal.aborted) await run(server, database, dev, stop);
+  } catch (error) {
+    // The build is run by the launcher, whose errors are already sentences.
+    if (!stop.signal.aborted)
+      throw error instanceof Error && "exitCode" in error ? new UserError(error.message) : error;
+  } finally {
+    await database.close();
+  }
+}
+
+async function run(server: HttpServer, { embedded }: Database, dev: boolean, stop: Stop): Promise<void> {
+  const supervision = new AbortController();
+  const supervised = [superviseWorker(supervision.signal), embedded && supervisePostgres(embedded, supervision.signal)];
+  try {
+    const app = await startWebApp(server.address, dev);
+    server.answerWith(app.handle);
+    await announce(server.address);
+
+    await stop.requested;
+    console.error("Stopping…");
+    await server.drain(DRAIN_MS);
+    await app.close();
+  } finally {
+    supervision.abort();
+    await Promise.all(supervised);
+  }
+}
+
+async function announce(address: string): Promise<void> {
+  const link = await setupLink();
+  console.error(`Data directory: ${config().LOGINSCOPE_DATA_DIR}`);
+  console.log(`Loginscope is ready at ${address}`);
+  if (publicUrl() !== address) console.log(`Its public address is ${publicUrl()}`);
+  if (link) console.log(`Create the first admin with this one-time link: ${link}`);
+}

@@ -1,0 +1,31 @@
+import type { RequestListener } from "node:http";
+import { secureRequest } from "@/lib/http/secure-request";
+import { log } from "@/lib/log";
+import { packageRoot } from "./package-root";
+
+export interface WebApp {
+  handle: RequestListener;
+  close(): Promise<void>;
+}
+
+/** Next.js, as a handler for our own server. `address` is where it can call itself, as a redirecting action does. */
+export async function startWebApp(address: string, dev: boolean): Promise<WebApp> {
+  const { default: next } = await import("next");
+  const { hostname, port } = new URL(address);
+  const app = next({ dir: packageRoot(), dev, turbopack: dev, hostname, port: Number(port || 80) });
+  await app.prepare();
+  const render = app.getRequestHandler();
+
+  return {
+    async handle(request, response) {
+      try {
+        if (secureRequest(request, response)) await render(request, response);
+      } catch (err) {
+        log.error({ err }, "A request failed");
+        if (response.headersSent) response.destroy();
+        else response.writeHead(500).end();
+      }
+    },
+    close: () => app.close(),
+  };
+}

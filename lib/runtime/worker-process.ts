@@ -1,0 +1,25 @@
+// The entry of the child process that `serve` keeps running.
+import { log } from "@/lib/log";
+
+const ORPHAN_GRACE_MS = 3_000;
+
+const stop = new AbortController();
+process.on("SIGTERM", () => stop.abort());
+// A terminal signals the whole process group, but `serve` decides when the worker goes.
+for (const signal of ["SIGINT", "SIGHUP"]) process.on(signal, () => {});
+
+/** `serve` was killed, so nobody is left to end this process if it hangs. */
+function orphaned(): void {
+  stop.abort();
+  setTimeout(() => process.exit(1), ORPHAN_GRACE_MS);
+}
+process.on("disconnect", orphaned);
+if (!process.connected) orphaned();
+
+try {
+  await new Promise((resolve) => stop.signal.addEventListener("abort", resolve));
+  process.exit(0);
+} catch (err) {
+  log.error({ err }, "The worker failed");
+  process.exit(1);
+}
