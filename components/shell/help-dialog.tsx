@@ -5,7 +5,7 @@ import { Kbd } from "@/components/ui/kbd";
 import { activeShortcuts } from "@/components/ui/shortcuts";
 
 export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const [shortcuts] = useState(() => activeShortcuts().filter(({ label }) => label));
+  const [shortcuts] = useState(activeShortcuts);
   return (
     <Dialog title="Keyboard shortcuts" open onOpenChange={onClose}>
       <dl className="gap-8 sm:columns-2">

@@ -28,7 +28,7 @@ export function Shell({ user, banner, children }: ShellProps): ReactNode {
   const destinations = NAVIGATION.filter(({ role = "viewer" }) => hasRole(user, role));
 
   useShortcuts([
-    { keys: "?", label: "Show shortcuts", run: () => setOverlay("help") },
+    { keys: "?", label: "Show shortcuts", command: true, run: () => setOverlay("help") },
     ...destinations.flatMap(({ key, label, href }) =>
       key ? { keys: `g ${key}`, label: `Go to ${label}`, run: () => router.push(href) } : [],
     ),

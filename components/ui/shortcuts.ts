@@ -4,8 +4,10 @@ import { useEffect, useEffectEvent } from "react";
 export interface Shortcut {
   /** As `KeyboardEvent.key` spells it. "g l" is `g`, then `l`. */
   keys: string;
-  /** What the help dialog and the command palette call it. Without one it is listed in neither. */
-  label?: string;
+  /** What the help dialog calls it. */
+  label: string;
+  /** Also offered by the command palette. */
+  command?: true;
   run: () => void;
 }
 

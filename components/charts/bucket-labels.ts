@@ -1,0 +1,26 @@
+import { formatTime, wallClock } from "@/components/ui/format-time";
+import type { Histogram } from "@/lib/query/wire";
+
+type Unit = Histogram["unit"];
+
+/** As short as an axis needs. Midnight shows as its date. */
+export function tickLabel(start: string, unit: Unit, zone: string): string {
+  const time = new Date(start);
+  const [date = "", clock = ""] = wallClock(time, zone).split("T");
+  const day = formatTime(time, zone, "day", time);
+  if (unit === "year") return date.slice(0, 4);
+  if (unit === "month") return `${day.slice(0, 3)} ${date.slice(0, 4)}`;
+  if (unit === "day" || unit === "week" || clock === "00:00:00") return day;
+  if (unit === "hour") return `${day}, ${clock.slice(0, 5)}`;
+  return unit === "second" ? clock : clock.slice(0, 5);
+}
+
+export function spanLabel(start: string, end: string, unit: Unit, zone: string): string {
+  if (unit === "second" || unit === "minute" || unit === "hour") {
+    const precision = unit === "second" ? "second" : "minute";
+    return `${formatTime(new Date(start), zone, precision)} – ${formatTime(new Date(end), zone, precision)}`;
+  }
+  const first = formatTime(new Date(start), zone, "day");
+  const last = formatTime(new Date(Date.parse(end) - 1), zone, "day");
+  return first === last ? first : `${first} – ${last}`;
+}

@@ -1,0 +1,60 @@
+"use client";
+import { type ReactNode, useMemo } from "react";
+import type { ListDescription } from "@/lib/query/wire";
+import { ExplorerContext, type ExplorerProps } from "./explorer-context";
+import { FacetList } from "./facet-list";
+import { FilterChips } from "./filter-chips";
+import { FilterProblems } from "./filter-problems";
+import { ListHistogram } from "./list-histogram";
+import { Results } from "./results";
+import { RowSheet } from "./row-sheet";
+import { Toolbar } from "./toolbar";
+import { useColumns } from "./use-columns";
+import { useRows } from "./use-rows";
+import { useView } from "./use-view";
+
+/** Search, filters, facets, histogram, rows and sheet for any list. It fills the page below the header, one to a page. */
+export function Explorer(props: ExplorerProps): ReactNode {
+  const { scope = [], defaultFilter = [], chart, children } = props;
+  const scoped = scope.map(({ field }) => field).join();
+  const list = useMemo(() => withoutFiltersOn(props.list, scoped.split(",")), [props.list, scoped]);
+  const view = useView(list, scope, defaultFilter);
+  const page = useRows(list, view);
+  const columns = useColumns(list);
+  const valid = page.error?.status !== 400;
+
+  return (
+    <ExplorerContext value={{ ...props, list, view, page, columns }}>
+      <div className="flex flex-1 flex-col md:min-h-120 md:basis-0">
+        <div className="grid grid-cols-1 gap-2 border-b px-4 py-2.5">
+          <Toolbar />
+          <FilterChips />
+          <FilterProblems />
+        </div>
+        <div className="flex min-h-0 flex-1 md:basis-0">
+          {valid && list.facets.length > 0 && (
+            <aside aria-label="Facets" className="w-54 shrink-0 overflow-y-auto border-r max-xl:hidden">
+              <FacetList />
+            </aside>
+          )}
+          <div className="flex min-w-0 flex-1 flex-col">
+            {valid && (chart ?? <ListHistogram />)}
+            {children}
+            <Results />
+          </div>
+          {view.openId && <RowSheet id={view.openId} />}
+        </div>
+      </div>
+    </ExplorerContext>
+  );
+}
+
+function withoutFiltersOn(list: ListDescription, names: string[]): ListDescription {
+  const { text, ...recognised } = list.search;
+  return {
+    ...list,
+    fields: list.fields.map((field) => (names.includes(field.name) ? { ...field, operators: [] } : field)),
+    facets: list.facets.filter((name) => !names.includes(name)),
+    search: { text, ...Object.fromEntries(Object.entries(recognised).filter(([, name]) => !names.includes(name))) },
+  };
+}

@@ -1,0 +1,33 @@
+"use client";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
+import { useExplorer } from "./explorer-context";
+import { apiUrl } from "./links";
+
+const FORMATS = [
+  { format: "csv", label: "CSV" },
+  { format: "jsonl", label: "JSON lines" },
+];
+
+export function ExportMenu(): ReactNode {
+  const { list, view, page, exportFormats = [] } = useExplorer();
+  const trigger = (
+    <Button variant="ghost" disabled={page.error !== undefined}>
+      <Download /> Export
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuLabel>Every matching {list.noun[0]}, as</MenuLabel>
+      {[...FORMATS, ...exportFormats].map(({ format, label }) => (
+        <MenuItem key={format} asChild>
+          <a download href={apiUrl(`${list.name}/export`, view.filters, { sort: view.sort, format })}>
+            {label}
+          </a>
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,69 @@
+"use client";
+import { useShortcuts } from "@/components/ui/shortcuts";
+import type { Row } from "@/lib/query/wire";
+import { refreshLists } from "./api";
+import { useExplorer } from "./explorer-context";
+import type { RowTable } from "./use-row-table";
+
+export function rowElementId(id: string): string {
+  return `row-${id}`;
+}
+
+export function focusRow(id: string): void {
+  const element = document.getElementById(rowElementId(id));
+  element?.focus({ preventScroll: true });
+  element?.firstElementChild?.scrollIntoView({ block: "nearest" });
+}
+
+/** The browser's focus is the cursor, so a screen reader follows it too. */
+export function useRowKeys(table: RowTable): void {
+  const { list, view, page, bulkActions, rowKeys = [] } = useExplorer();
+  const { rows } = page;
+
+  function current(): Row | undefined {
+    const focused = document.activeElement?.closest("tr")?.id;
+    return rows.find(({ id }) => rowElementId(id) === focused) ?? rows.find(({ id }) => id === view.openId);
+  }
+
+  function move(step: number): void {
+    const from = current();
+    const to = rows[from ? rows.indexOf(from) + step : 0];
+    if (!to) return;
+    focusRow(to.id);
+    if (view.openId) view.setParams({ open: to.id }, "replace");
+  }
+
+  function onCurrent(act: (row: Row) => void): () => void {
+    return () => {
+      const row = current();
+      if (row) act(row);
+    };
+  }
+
+  function targets(): Row[] {
+    const selected = table.getSelectedRowModel().rows.map(({ original }) => original);
+    // An open row that has left the list must not pass the key on to another.
+    const row = view.openId ? rows.find(({ id }) => id === view.openId) : current();
+    return selected.length > 0 ? selected : row ? [row] : [];
+  }
+
+  function close(): void {
+    if (view.openId) view.setParams({ open: null });
+    else table.resetRowSelection(true);
+  }
+
+  const [one] = list.noun;
+  useShortcuts([
+    { keys: "j", label: `Next ${one}`, run: () => move(1) },
+    { keys: "k", label: `Previous ${one}`, run: () => move(-1) },
+    { keys: "Enter", label: "Open", run: onCurrent(({ id }) => view.setParams({ open: id })) },
+    { keys: "Escape", label: "Close", run: close },
+    { keys: "]", label: "Next page", run: () => page.next?.() },
+    { keys: "[", label: "Previous page", run: () => page.previous?.() },
+    { keys: "r", label: "Refresh", command: true, run: refreshLists },
+    ...(bulkActions
+      ? [{ keys: "x", label: "Select", run: onCurrent(({ id }) => table.getRow(id).toggleSelected()) }]
+      : []),
+    ...rowKeys.map(({ run, ...key }) => ({ ...key, run: () => targets().length > 0 && run(targets()) })),
+  ]);
+}

@@ -1,0 +1,63 @@
+"use client";
+import { useSearchParams } from "next/navigation";
+import { useMemo } from "react";
+import { type Condition, isFilterKey, readConditions, writeConditions } from "@/lib/query/filter-params";
+import type { ListDescription } from "@/lib/query/wire";
+import { queryString } from "./links";
+
+/** The explorer's state, all of which is in the URL. */
+export interface View {
+  conditions: Condition[];
+  /** The filters as the API takes them: the page's scope, and the URL's even where they cannot be read. */
+  filters: URLSearchParams;
+  /** The rest of the request for rows: the order and the page. */
+  paging: URLSearchParams;
+  sort: string;
+  after: string | null;
+  openId: string | null;
+  /** What a saved view keeps: the filters and the order. */
+  query: string;
+  setConditions: (conditions: Condition[]) => void;
+  /** Null removes a parameter. */
+  setParams: (changes: Record<string, string | null>, history?: "push" | "replace") => void;
+  setQuery: (query: string) => void;
+}
+
+export function useView(list: ListDescription, scope: Condition[], defaultFilter: Condition[]): View {
+  const search = useSearchParams().toString() || writeConditions(defaultFilter).toString();
+  const scopeQuery = writeConditions(scope).toString();
+  const hasDefault = defaultFilter.length > 0;
+
+  return useMemo(() => {
+    const params = new URLSearchParams(search);
+    const only = (wanted: (key: string) => boolean): string[][] => [...params].filter(([key]) => wanted(key));
+    const fixed = new URLSearchParams(scopeQuery);
+    // A second value for a scoped field would widen the scope, since values mean "any of".
+    for (const { field } of readConditions(fixed).conditions) {
+      for (const [key = ""] of only((name) => name.startsWith(`filter[${field}]`))) params.delete(key);
+    }
+    const go = (next: URLSearchParams, history: "push" | "replace" = "push"): void => {
+      // An empty URL would bring the default filter back.
+      const query = queryString(next) || (hasDefault ? `sort=${list.defaultSort}` : "");
+      window.history[`${history}State`](null, "", window.location.pathname + (query && `?${query}`));
+    };
+    const fromFirstPage = new URLSearchParams(only((key) => key !== "page[after]" && key !== "page[number]"));
+
+    return {
+      conditions: readConditions(params).conditions,
+      filters: new URLSearchParams([...fixed, ...only(isFilterKey)]),
+      paging: new URLSearchParams(only((key) => key === "sort" || key.startsWith("page["))),
+      sort: params.get("sort") || list.defaultSort,
+      after: params.get("page[after]"),
+      openId: params.get("open") || null,
+      query: queryString(new URLSearchParams(only((key) => key === "sort" || isFilterKey(key)))),
+      setConditions: (conditions) => go(writeConditions(conditions, fromFirstPage)),
+      setParams: (changes, history) => {
+        const next = new URLSearchParams(Object.keys(changes).every((key) => key === "open") ? params : fromFirstPage);
+        for (const [key, value] of Object.entries(changes)) value === null ? next.delete(key) : next.set(key, value);
+        go(next, history);
+      },
+      setQuery: (query) => go(new URLSearchParams(query)),
+    };
+  }, [search, scopeQuery, hasDefault, list.defaultSort]);
+}

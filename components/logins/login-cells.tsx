@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import type { CellOptions } from "@/components/data-table/explorer-context";
+import { PersonLink, Unknown } from "@/components/data-table/field-value";
+import type { Row } from "@/lib/query/wire";
+
+function Username({ row }: { row: Row }): ReactNode {
+  const { username, person, person_id } = row.attributes;
+  const name = username ?? person;
+  return name ? <PersonLink id={person_id} name={String(name)} /> : <Unknown />;
+}
+
+/** The widths let the usual columns fit beside the facets on a screen of 1440 pixels. */
+export const LOGIN_CELLS: Record<string, CellOptions> = {
+  occurred_at: { width: 142 },
+  success: { width: 92 },
+  username: { width: 200, render: (row) => <Username row={row} /> },
+  risk_score: { width: 92 },
+  ip: { width: 128 },
+  country: { width: 124 },
+  app: { width: 128 },
+  browser: { width: 88 },
+  network: { width: 200 },
+  user_agent: { width: 420 },
+};

@@ -1,0 +1,31 @@
+"use client";
+import type { ReactNode } from "react";
+import { RawEvent } from "@/components/data-table/raw-event";
+import { RowFields } from "@/components/data-table/row-fields";
+import type { Row } from "@/lib/query/wire";
+import { LoginRisk } from "./login-risk";
+
+export function LoginTitle({ row }: { row: Row }): ReactNode {
+  const { success, person, username } = row.attributes;
+  const who = person ?? username;
+  if (!who) return success ? "Successful login" : "Failed login";
+  return success ? (
+    <>
+      <bdi>{String(who)}</bdi> logged in
+    </>
+  ) : (
+    <>
+      Failed login as <bdi>{String(who)}</bdi>
+    </>
+  );
+}
+
+export function LoginSheet({ row }: { row: Row }): ReactNode {
+  return (
+    <>
+      <LoginRisk row={row} />
+      <RowFields row={row} omit={["Risk", "country_code"]} />
+      <RawEvent row={row} />
+    </>
+  );
+}

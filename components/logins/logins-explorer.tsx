@@ -1,0 +1,21 @@
+"use client";
+import type { ReactNode } from "react";
+import { Explorer } from "@/components/data-table/explorer";
+import type { ExplorerProps } from "@/components/data-table/explorer-context";
+import { LOGIN_CELLS } from "./login-cells";
+import { LoginSheet, LoginTitle } from "./login-sheet";
+
+const EXPORT_FORMATS = [{ format: "login-history", label: "LoginHistory records" }];
+
+/** The explorer with the cells and the sheet of logins. With a `scope`, it serves a person's or an address's page. */
+export function LoginsExplorer(props: ExplorerProps): ReactNode {
+  return (
+    <Explorer
+      cells={LOGIN_CELLS}
+      sheetTitle={(row) => <LoginTitle row={row} />}
+      sheetBody={(row) => <LoginSheet row={row} />}
+      exportFormats={EXPORT_FORMATS}
+      {...props}
+    />
+  );
+}
