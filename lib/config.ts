@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
+import { parseProxies } from "@/lib/http/client-address";
 import { servedAddress } from "@/lib/runtime/served-address";
 import { UserError } from "@/lib/user-error";
 
@@ -18,7 +19,11 @@ const settings = z.object({
     .refine(isOrigin, "must be an http or https address without a path, such as https://logins.example.com")
     .transform((url) => new URL(url).origin)
     .optional(),
-  LOGINSCOPE_TRUSTED_PROXIES: z.string().default(""),
+  LOGINSCOPE_TRUSTED_PROXIES: z
+    .string()
+    .refine(parseProxies, "must be addresses or CIDR ranges, separated by commas")
+    .transform(parseProxies)
+    .optional(),
   LOGINSCOPE_ALLOW_HOSTS: z.string().default(""),
   LOGINSCOPE_GEO_DB: z.string().refine(existsSync, "must name an existing .mmdb file").optional(),
   LOGINSCOPE_LOG_LEVEL: z

@@ -3,6 +3,9 @@ import path from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
 import { registerServe } from "./commands/serve";
+import { registerSource } from "./commands/source";
+import { registerToken } from "./commands/token";
+import { registerUser } from "./commands/user";
 import { reportFailure } from "./report-failure";
 
 interface Checkout {
@@ -25,6 +28,9 @@ export async function main({ buildPages }: Checkout): Promise<never> {
     .showHelpAfterError("(add --help for usage)");
 
   registerServe(program, buildPages);
+  registerSource(program);
+  registerUser(program);
+  registerToken(program);
 
   // A reader that has gone, such as `head` or a closed terminal, must not cut the clean-up short.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

@@ -13,6 +13,6 @@ test.each([
   expect(clientAddress(peer, forwardedFor, parseProxies(proxies))).toBe(expected);
 });
 
-test("a proxy that is not an address is named", () => {
-  expect(() => parseProxies("10.0.0.1, true")).toThrow('"true" is not an address');
+test("a proxy that is not an address spoils the list", () => {
+  expect(parseProxies("10.0.0.1, true")).toBeNull();
 });

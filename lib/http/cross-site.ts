@@ -13,6 +13,5 @@ export function isCrossSiteWrite(method: string, header: HeaderOf, publicUrl: st
   const origin = header("origin");
   if (!origin) return false;
   if (!URL.canParse(origin)) return true;
-  if (publicUrl && origin === new URL(publicUrl).origin) return false;
-  return new URL(origin).host !== header("host");
+  return origin !== publicUrl && new URL(origin).host !== header("host");
 }

@@ -10,7 +10,7 @@ await once(server.listen(0, "127.0.0.1"), "listening");
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
 beforeEach(() => {
-  vi.stubEnv("DATABASE_URL", "unused");
+  vi.stubEnv("DATABASE_URL", "postgres://unused");
   vi.stubEnv("LOGINSCOPE_DATA_DIR", "unused");
   vi.stubEnv("LOGINSCOPE_SECRET_KEY", "a".repeat(32));
 });

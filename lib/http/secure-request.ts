@@ -1,8 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { BlockList } from "node:net";
 import { config } from "@/lib/config";
-import { clientAddress, parseProxies } from "./client-address";
+import { clientAddress } from "./client-address";
 import { contentSecurityPolicy } from "./content-security-policy";
 import { isCrossSiteWrite } from "./cross-site";
 import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "./internal-headers";
@@ -36,13 +35,13 @@ export function secureRequest(req: IncomingMessage, res: ServerResponse): boolea
     delete req.headers[CLIENT_ADDRESS_HEADER];
     return true;
   }
-  const { LOGINSCOPE_PUBLIC_URL: publicUrl, LOGINSCOPE_TRUSTED_PROXIES: proxies } = config();
+  const publicUrl = config().LOGINSCOPE_PUBLIC_URL;
   setSecurityHeaders(req, res, publicUrl);
   if (!isBearerCall(req) && isCrossSiteWrite(req.method ?? "", (name) => req.headers[name]?.toString(), publicUrl)) {
     res.writeHead(403, { "Content-Type": "application/vnd.api+json" }).end(CROSS_SITE_REFUSAL);
     return false;
   }
-  describeRequest(req, publicUrl, parseProxies(proxies));
+  describeRequest(req, publicUrl);
   return true;
 }
 
@@ -61,16 +60,16 @@ function isBearerCall({ url, headers }: IncomingMessage): boolean {
 }
 
 /** Replaces what the client claims about itself with what we know. */
-function describeRequest(req: IncomingMessage, publicUrl: string | undefined, proxies: BlockList): void {
+function describeRequest(req: IncomingMessage, publicUrl: string | undefined): void {
   const { headers } = req;
+  const proxies = config().LOGINSCOPE_TRUSTED_PROXIES;
   const address = clientAddress(req.socket.remoteAddress, headers["x-forwarded-for"]?.toString() ?? "", proxies);
   if (address) headers[CLIENT_ADDRESS_HEADER] = address;
   else delete headers[CLIENT_ADDRESS_HEADER];
   headers[REQUEST_PATH_HEADER] = req.url;
 
   // Next.js refuses a server action whose Origin differs from this, and a proxy may have rewritten Host.
-  const site = publicUrl ? new URL(publicUrl) : null;
-  headers["x-forwarded-host"] = site && headers.origin === site.origin ? site.host : headers.host;
+  headers["x-forwarded-host"] = publicUrl && headers.origin === publicUrl ? new URL(publicUrl).host : headers.host;
   // After an action redirects, Next.js calls itself by this protocol, and we listen without TLS.
   headers["x-forwarded-proto"] = "http";
 }

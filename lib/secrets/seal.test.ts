@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { seal, unseal } from "./seal";
 
 beforeEach(() => {
-  vi.stubEnv("DATABASE_URL", "unused");
+  vi.stubEnv("DATABASE_URL", "postgres://unused");
   vi.stubEnv("LOGINSCOPE_DATA_DIR", "unused");
   vi.stubEnv("LOGINSCOPE_SECRET_KEY", "a".repeat(32));
 });

@@ -2,6 +2,7 @@ import { createPublicKey, type KeyObject } from "node:crypto";
 import { outboundUrl } from "@/lib/outbound/guarded-fetch";
 import { randomSecret } from "@/lib/secrets/random-secret";
 import type { AuthMode } from "@/lib/sources/adapter";
+import { algorithmsFor } from "@/lib/sources/fusionauth/verify";
 import { adapters } from "@/lib/sources/registry";
 import { UserError } from "@/lib/user-error";
 import { isOneOf, type SourceKind } from "@/lib/vocabulary";
@@ -65,9 +66,9 @@ const CHECKS: Record<AuthMode, (secret: string) => void> = {
   },
   pem(secret) {
     if (secret.includes("PRIVATE KEY")) throw new UserError("That is a private key. Give its public key instead.");
-    const { asymmetricKeyType: type, asymmetricKeyDetails: details } = readPublicKey(secret);
-    if (!isOneOf(["rsa", "ec", "ed25519"], type)) throw new UserError("The key must be RSA, EC or Ed25519.");
-    if (type === "rsa" && (details?.modulusLength ?? 0) < MIN_RSA_BITS) {
+    const key = readPublicKey(secret);
+    if (algorithmsFor(key).length === 0) throw new UserError("The key must be RSA, P-256, P-384, P-521 or Ed25519.");
+    if ((key.asymmetricKeyDetails?.modulusLength ?? MIN_RSA_BITS) < MIN_RSA_BITS) {
       throw new UserError(`An RSA key needs at least ${MIN_RSA_BITS} bits.`);
     }
   },

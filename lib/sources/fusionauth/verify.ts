@@ -60,8 +60,11 @@ function verifierFor(secret: string, { mode, keySet }: Credentials): Verifier | 
   if (mode === "hmac")
     return { getKey: () => Buffer.from(secret), algorithms: secret.includes("-----BEGIN") ? [] : HMAC };
   const key = publicKey(secret);
-  const kind = key?.asymmetricKeyDetails?.namedCurve ?? key?.asymmetricKeyType ?? "";
-  return key && { getKey: () => key, algorithms: ALGORITHMS_BY_KEY[kind] ?? [] };
+  return key && { getKey: () => key, algorithms: algorithmsFor(key) };
+}
+
+export function algorithmsFor(key: KeyObject): string[] {
+  return ALGORITHMS_BY_KEY[key.asymmetricKeyDetails?.namedCurve ?? key.asymmetricKeyType ?? ""] ?? [];
 }
 
 function publicKey(pem: string): KeyObject | null {

@@ -1,0 +1,41 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { ConnectSection } from "@/components/settings/sources/connect-section";
+import { KeepFresh } from "@/components/settings/sources/keep-fresh";
+import { ProxyHint } from "@/components/settings/sources/proxy-hint";
+import { RejectionSection } from "@/components/settings/sources/rejection-section";
+import { SecretSection } from "@/components/settings/sources/secret-section";
+import { SourceHeading } from "@/components/settings/sources/source-heading";
+import { TestSection } from "@/components/settings/sources/test-section";
+import { PageBody } from "@/components/ui/page-header";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { findSource } from "@/lib/source-settings/find-source";
+
+interface Props {
+  params: Promise<{ slug: string }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: `Source ${(await params).slug}` };
+}
+
+export default async function SourcePage({ params }: Props): Promise<ReactNode> {
+  await requirePageRole("admin");
+  const source = (await findSource((await params).slug)) ?? notFound();
+  return (
+    <PageBody>
+      <SourceHeading source={source} />
+      <ProxyHint slug={source.slug} />
+      {source.webhookUrl && (
+        <>
+          <KeepFresh />
+          <ConnectSection source={source} url={source.webhookUrl} />
+          <SecretSection source={source} />
+          <TestSection source={source} />
+          <RejectionSection source={source} />
+        </>
+      )}
+    </PageBody>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AddSource } from "@/components/settings/sources/add-source";
+import { SourceTable } from "@/components/settings/sources/source-table";
+import { Section } from "@/components/ui/card";
+import { PageBody } from "@/components/ui/page-header";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { listSources } from "@/lib/source-settings/find-source";
+
+export const metadata: Metadata = { title: "Sources" };
+
+export default async function SourcesPage(): Promise<ReactNode> {
+  await requirePageRole("admin");
+  return (
+    <PageBody>
+      <Section title="Sources" description="The systems that send Loginscope their events." actions={<AddSource />}>
+        <SourceTable sources={await listSources()} />
+      </Section>
+    </PageBody>
+  );
+}

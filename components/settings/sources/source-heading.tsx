@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Time } from "@/components/ui/time";
+import type { SourceSettings } from "@/lib/source-settings/find-source";
+import { StatusBadge } from "./status-badge";
+
+export function SourceHeading({ source }: { source: SourceSettings }): ReactNode {
+  const { slug, label, username, kind, lastEventAt } = source;
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-3">
+      <div className="grid gap-0.5">
+        <div className="flex flex-wrap items-center gap-2">
+          <h2 className="wrap-anywhere font-semibold text-lg tracking-tight">{slug}</h2>
+          <StatusBadge source={source} />
+        </div>
+        <p className="wrap-anywhere text-muted">
+          {label}
+          {kind === "booqable" && ` · Logins of ${username ?? slug}`}
+          {lastEventAt && (
+            <>
+              {" · Last event "}
+              <Time value={lastEventAt} />
+            </>
+          )}
+        </p>
+      </div>
+      {lastEventAt && (
+        <ButtonLink href={`/logins?${new URLSearchParams({ "filter[source]": slug })}`}>View logins</ButtonLink>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { Plug } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Cell, Table } from "@/components/ui/table";
+import { Time } from "@/components/ui/time";
+import type { SourceSettings } from "@/lib/source-settings/find-source";
+import { sourcePath } from "@/lib/source-settings/source-path";
+import { rejectionCount } from "@/lib/source-settings/source-status";
+import { StatusBadge } from "./status-badge";
+
+export function SourceTable({ sources }: { sources: SourceSettings[] }): ReactNode {
+  if (sources.length === 0) {
+    return (
+      <Card>
+        <EmptyState icon={<Plug />} title="No sources yet">
+          Add one to get its webhook URL, the steps to connect it, and a command that sends a test login.
+        </EmptyState>
+      </Card>
+    );
+  }
+  return (
+    <Table label="Sources" headings={["Source", "Status", "Sender", "Last event", "Refused"]}>
+      {sources.map((source) => (
+        <tr key={source.slug} className="relative hover:bg-subtle">
+          <Cell className="min-w-32">
+            <Link href={sourcePath(source.slug)} className="wrap-anywhere font-medium after:absolute after:inset-0">
+              {source.slug}
+            </Link>
+          </Cell>
+          <Cell>
+            <StatusBadge source={source} />
+          </Cell>
+          <Cell className="whitespace-nowrap">{source.label}</Cell>
+          <Cell className="text-muted">{source.lastEventAt ? <Time value={source.lastEventAt} /> : "Never"}</Cell>
+          <Cell className="text-muted tabular-nums">{rejectionCount(source).toLocaleString("en")}</Cell>
+        </tr>
+      ))}
+    </Table>
+  );
+}

@@ -1,0 +1,23 @@
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { SourceSettings } from "@/lib/source-settings/find-source";
+import { type SourceStatus, sourceStatus } from "@/lib/source-settings/source-status";
+
+const LABELS: Record<SourceStatus, string> = {
+  demo: "Demo data",
+  needs_secret: "Needs its secret",
+  rejecting: "Refusing requests",
+  waiting: "No events yet",
+  receiving: "Connected",
+};
+
+export function StatusBadge({ source }: { source: SourceSettings }): ReactNode {
+  const status = sourceStatus(source);
+  return (
+    <Badge tone={status === "receiving" ? "accent" : "neutral"}>
+      {(status === "needs_secret" || status === "rejecting") && <CircleAlert />}
+      {LABELS[status]}
+    </Badge>
+  );
+}

@@ -1,0 +1,14 @@
+"use server";
+
+import { z } from "zod";
+import { formAction } from "@/lib/forms/form-action";
+import { addSource, newSource } from "./add-source";
+import { resetRejections } from "./reset-rejections";
+import { addSecret, retireOldSecret } from "./rotate-secret";
+
+const source = z.object({ slug: z.string() });
+
+export const addSourceAction = formAction("admin", newSource, addSource);
+export const addSecretAction = formAction("admin", newSource.pick({ slug: true, auth: true, secret: true }), addSecret);
+export const retireOldSecretAction = formAction("admin", source, retireOldSecret);
+export const resetRejectionsAction = formAction("admin", source, resetRejections);
