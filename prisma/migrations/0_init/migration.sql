@@ -135,6 +135,7 @@ CREATE TABLE "event_queue" (
     "lane" SMALLINT NOT NULL,
     "position" BIGSERIAL NOT NULL,
     "event_id" UUID NOT NULL,
+    "size" INTEGER NOT NULL,
 
     CONSTRAINT "event_queue_pkey" PRIMARY KEY ("lane","position")
 );
@@ -241,7 +242,7 @@ CREATE TABLE "logins" (
     "risk_evidence" JSONB,
     "metadata" JSONB,
 
-    CONSTRAINT "logins_pkey" PRIMARY KEY ("identity_id","occurred_at","id")
+    CONSTRAINT "logins_pkey" PRIMARY KEY ("identity_id","occurred_at","success","id")
 );
 
 -- CreateTable
@@ -377,6 +378,7 @@ CREATE TABLE "finding_changes" (
     "occurred_at" TIMESTAMPTZ(3) NOT NULL,
     "state" TEXT NOT NULL,
     "severity" TEXT,
+    "first_seen_at" TIMESTAMPTZ(3) NOT NULL,
     "previous_state" TEXT,
     "previous_severity" TEXT,
 

@@ -1,0 +1,7 @@
+import { receiveWebhook } from "@/lib/ingest/webhook/receive-webhook";
+
+/** The source's signature is the access check. */
+export async function POST(request: Request, context: { params: Promise<{ slug: string }> }): Promise<Response> {
+  const { slug } = await context.params;
+  return receiveWebhook(slug, request);
+}

@@ -1,0 +1,43 @@
+import { log } from "@/lib/log";
+import { unseal } from "@/lib/secrets/seal";
+import type { SignedRequest, Webhook } from "@/lib/sources/adapter";
+import { adapters } from "@/lib/sources/registry";
+import type { Rejection } from "./count-rejection";
+import { keySet } from "./key-set";
+import { findSender, type Sender } from "./senders";
+
+/** How long a retired secret or a removed source may still be accepted. */
+const STALE_MS = 200;
+
+export interface Authenticated {
+  webhook: Webhook;
+  rejection: Rejection | null;
+}
+
+/** Null when no source takes webhooks at this slug. */
+export async function authenticate(slug: string, request: SignedRequest): Promise<Authenticated | null> {
+  const startedAt = performance.now();
+  const cached = await findSender(slug, startedAt - STALE_MS);
+  const first = await verify(cached, request);
+  if (first?.rejection === null) return first;
+  // A refusal is never based on the cache: the source or its secret may be a moment old.
+  const current = await findSender(slug, startedAt);
+  return JSON.stringify(current) === JSON.stringify(cached) ? first : verify(current, request);
+}
+
+const secretsOf = new WeakMap<Sender, string[]>();
+
+async function verify(sender: Sender | undefined, request: SignedRequest): Promise<Authenticated | null> {
+  const webhook = sender && adapters[sender.kind].webhook;
+  if (!sender || !webhook) return null;
+  const secrets = secretsOf.get(sender) ?? sender.sealedSecrets.map((sealed) => unseal(sealed));
+  secretsOf.set(sender, secrets);
+  if (secrets.length === 0) return { webhook, rejection: "no_secret" };
+  try {
+    return { webhook, rejection: await webhook.verify(request, { mode: sender.authMode, secrets, keySet }) };
+  } catch (error) {
+    if (sender.authMode !== "jwks") throw error;
+    log.warn({ source: sender.slug, err: error }, "Could not fetch the source's signing keys");
+    return { webhook, rejection: "keys_unreachable" };
+  }
+}

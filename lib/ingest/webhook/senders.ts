@@ -1,0 +1,41 @@
+import { db } from "@/lib/db/client";
+import { withDeadline } from "@/lib/deadline";
+import type { AuthMode } from "@/lib/sources/adapter";
+import type { SourceKind } from "@/lib/vocabulary";
+import { DATABASE_WAIT_MS } from "./limits";
+
+export interface Sender {
+  slug: string;
+  kind: SourceKind;
+  authMode: AuthMode;
+  sealedSecrets: string[];
+}
+
+interface Snapshot {
+  /** When its query was sent, on the clock of `performance.now()`. */
+  takenAt: number;
+  senders: Map<string, Sender>;
+}
+
+let latest: Snapshot | undefined;
+let loading: Promise<Snapshot> | undefined;
+
+/** The source as it was at `since` or later. Concurrent callers share one query, however many there are. */
+export async function findSender(slug: string, since: number): Promise<Sender | undefined> {
+  while (!latest || latest.takenAt < since) {
+    loading ??= withDeadline(load(), DATABASE_WAIT_MS).finally(() => {
+      loading = undefined;
+    });
+    latest = await loading;
+  }
+  return latest.senders.get(slug);
+}
+
+async function load(): Promise<Snapshot> {
+  const takenAt = performance.now();
+  const senders = await db("ingest").$queryRaw<Sender[]>`
+    SELECT slug, kind, auth_mode AS "authMode",
+      ARRAY(SELECT sealed FROM source_secrets WHERE source_slug = slug) AS "sealedSecrets"
+    FROM sources`;
+  return { takenAt, senders: new Map(senders.map((sender) => [sender.slug, sender])) };
+}
