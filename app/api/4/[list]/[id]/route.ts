@@ -1,8 +1,22 @@
+import { ApiError } from "@/lib/http/api-error";
 import { apiRoute } from "@/lib/http/api-route";
 import { jsonApi } from "@/lib/http/json-api";
+import { readJsonBody } from "@/lib/http/json-body";
 import { readRow } from "@/lib/query/read-row";
+import { findings } from "@/lib/resources/findings";
 import { listNamed } from "@/lib/resources/registry";
+import { readPatch } from "@/lib/triage/patch-document";
+import { triageFindings } from "@/lib/triage/triage-findings";
 
-export const GET = apiRoute<{ list: string; id: string }>("viewer", async ({ params, query }) => {
+type Params = { list: string; id: string };
+
+export const GET = apiRoute<Params>("viewer", async ({ params, query }) => {
   return jsonApi({ data: await readRow(listNamed(params.list), params.id, query), meta: {} });
+});
+
+export const PATCH = apiRoute<Params>("analyst", async ({ request, actor, params }) => {
+  if (listNamed(params.list) !== findings) throw new ApiError(405, "read_only", "Only findings can be changed.");
+  const { target, change } = readPatch(params.id, await readJsonBody(request));
+  await triageFindings(actor, [target], change);
+  return jsonApi({ data: await readRow(findings, params.id), meta: {} });
 });
