@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
+import { registerRebuild } from "./commands/rebuild";
 import { registerServe } from "./commands/serve";
 import { registerSource } from "./commands/source";
 import { registerToken } from "./commands/token";
@@ -31,6 +32,7 @@ export async function main({ buildPages }: Checkout): Promise<never> {
   registerSource(program);
   registerUser(program);
   registerToken(program);
+  registerRebuild(program);
 
   // A reader that has gone, such as `head` or a closed terminal, must not cut the clean-up short.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

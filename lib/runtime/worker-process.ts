@@ -1,5 +1,6 @@
 // The entry of the child process that `serve` keeps running.
 import { log } from "@/lib/log";
+import { runWorker } from "@/lib/projection/run-worker";
 
 const ORPHAN_GRACE_MS = 3_000;
 
@@ -17,7 +18,7 @@ process.on("disconnect", orphaned);
 if (!process.connected) orphaned();
 
 try {
-  await new Promise((resolve) => stop.signal.addEventListener("abort", resolve));
+  await runWorker(stop.signal);
   process.exit(0);
 } catch (err) {
   log.error({ err }, "The worker failed");

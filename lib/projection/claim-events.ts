@@ -1,0 +1,46 @@
+import type { Transaction } from "@/lib/db/client";
+import { LANES } from "@/lib/ingest/append-events";
+import type { LoggedEvent } from "./translate-event";
+
+/** Small enough that a live event never waits long behind a batch of history. */
+const MAX_EVENTS = 1_500;
+const MAX_BYTES = 16 * 1024 * 1024;
+
+export interface Claim {
+  events: LoggedEvent[];
+  live: boolean;
+  /** How many left the queue. */
+  size: number;
+}
+
+/** Takes the next events of one lane off the queue. They return to it if the transaction does not commit. */
+export async function claimEvents(tx: Transaction): Promise<Claim> {
+  const claimed = await tx.$queryRaw<{ id: string; lane: number }[]>`
+    WITH head AS (SELECT lane, position, size FROM event_queue ORDER BY lane, position LIMIT ${MAX_EVENTS}),
+    sized AS (
+      SELECT lane, position, sum(size) OVER (ORDER BY position) - size AS bytes_before
+      FROM head WHERE lane = (SELECT min(lane) FROM head)
+    )
+    DELETE FROM event_queue
+    WHERE lane = (SELECT min(lane) FROM head)
+      AND position = ANY(ARRAY(SELECT position FROM sized WHERE bytes_before < ${MAX_BYTES}))
+    RETURNING event_id AS id, lane`;
+  if (!claimed[0]) return { events: [], live: false, size: 0 };
+
+  const sources = await tx.source.findMany({ select: { slug: true, username: true } });
+  const usernames = new Map(sources.map(({ slug, username }) => [slug, username ?? slug]));
+  const rows = await tx.$queryRaw<Omit<LoggedEvent, "sourceUsername">[]>`
+    SELECT id, source, event_id AS "eventId", format, received_at AS "receivedAt", body
+    FROM events WHERE id = ANY(${claimed.map((row) => row.id)}::uuid[])`;
+
+  const events: LoggedEvent[] = [];
+  const orphans: string[] = [];
+  for (const row of rows) {
+    const sourceUsername = usernames.get(row.source);
+    if (sourceUsername === undefined) orphans.push(row.id);
+    else events.push({ ...row, sourceUsername });
+  }
+  // These arrived while their source was being removed.
+  if (orphans.length > 0) await tx.event.deleteMany({ where: { id: { in: orphans } } });
+  return { events, live: claimed[0].lane === LANES.live, size: claimed.length };
+}

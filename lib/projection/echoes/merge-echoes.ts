@@ -1,0 +1,89 @@
+import type { Transaction } from "@/lib/db/client";
+import type { Login, LoginEcho } from "@/lib/db/generated/client";
+import { insertRows, rowsOf, updateRows } from "@/lib/db/write-rows";
+import { groupBy } from "@/lib/group-by";
+import type { LoginRow } from "../login-row";
+import { ECHO_WINDOW_MS, matchEchoes } from "./match-echoes";
+
+/**
+ * A new event can change the fate of echoes two windows away, and so the logins three windows away, which depend on
+ * events up to six windows away. Everything within READ_MS is read, and only what lies within WRITE_MS is corrected.
+ */
+const WRITE_MS = 3 * ECHO_WINDOW_MS;
+const READ_MS = 6 * ECHO_WINDOW_MS;
+
+type Sighting = Pick<Login, "id" | "identityId" | "ip" | "occurredAt">;
+type StoredLogin = Sighting & Pick<Login, "eventId" | "reportedFactors">;
+type StoredEcho = Omit<LoginEcho, "login"> & { login: LoginRow & { eventId: string } };
+
+export function echoRow(login: LoginRow, precedence: number): object {
+  const { id, source, identityId, ip, occurredAt } = login;
+  return { id, source, identityId, ip, occurredAt, precedence, login };
+}
+
+/** Leaves one login for each real sign-in near these new successes and echoes, whichever arrived first. */
+export async function mergeEchoes(tx: Transaction, arrivals: Sighting[]): Promise<void> {
+  const points = arrivals.map(({ identityId, ip, occurredAt }) => ({ identityId, ip, occurredAt }));
+  const echoes = await tx.$queryRaw<StoredEcho[]>`
+    SELECT DISTINCT ON (e.id) e.id, e.identity_id AS "identityId", host(e.ip) AS ip, e.occurred_at AS "occurredAt", e.precedence, e.login
+    FROM ${rowsOf("login_echoes", points)} point
+    JOIN login_echoes e ON e.identity_id = point.identity_id AND e.ip IS NOT DISTINCT FROM point.ip
+      AND e.occurred_at BETWEEN point.occurred_at - ${READ_MS} * interval '1 ms' AND point.occurred_at + ${READ_MS} * interval '1 ms'`;
+  if (echoes.length === 0) return;
+
+  const logins = await tx.login.findMany({
+    select: { id: true, identityId: true, ip: true, occurredAt: true, eventId: true, reportedFactors: true },
+    where: {
+      success: true,
+      OR: echoes.map(({ identityId, occurredAt }) => ({
+        identityId,
+        occurredAt: { gte: new Date(+occurredAt - ECHO_WINDOW_MS), lte: new Date(+occurredAt + ECHO_WINDOW_MS) },
+      })),
+    },
+  });
+  const wanted = wantedFactors(logins, echoes);
+  const arrivalsAt = groupBy(arrivals, clientOf);
+  const isNear = (sighting: Sighting): boolean =>
+    arrivalsAt
+      .get(clientOf(sighting))
+      ?.some(({ occurredAt }) => Math.abs(+occurredAt - +sighting.occurredAt) <= WRITE_MS) ?? false;
+
+  const nearEchoes = echoes.filter(isNear);
+  await tx.login.deleteMany({ where: { id: { in: nearEchoes.map(({ id }) => id).filter((id) => !wanted.has(id)) } } });
+  await insertRows(
+    tx,
+    "logins",
+    nearEchoes.flatMap(({ id, login }) => (wanted.has(id) ? login : [])),
+  );
+  const corrected = [...logins.filter(isNear), ...nearEchoes].map(({ id }) => {
+    const reportedFactors = wanted.get(id) ?? [];
+    return { id, reportedFactors, riskFactors: reportedFactors };
+  });
+  await updateRows(tx, "logins", corrected);
+}
+
+function clientOf({ identityId, ip }: Sighting): string {
+  return `${identityId} ${ip}`;
+}
+
+function wantedFactors(logins: StoredLogin[], echoes: StoredEcho[]): Map<string, string[]> {
+  const echoIds = new Set(echoes.map(({ id }) => id));
+  const successes = groupBy(
+    logins.filter(({ id }) => !echoIds.has(id)),
+    clientOf,
+  );
+  return new Map(
+    [...groupBy(echoes, clientOf)].flatMap(([client, ownEchoes]) => [
+      ...matchEchoes(
+        (successes.get(client) ?? []).map(({ id, eventId, occurredAt }) => ({ id, eventId, at: +occurredAt })),
+        ownEchoes.map(({ id, occurredAt, precedence, login }) => ({
+          id,
+          eventId: login.eventId,
+          at: +occurredAt,
+          precedence,
+          factors: login.reportedFactors,
+        })),
+      ),
+    ]),
+  );
+}

@@ -1,0 +1,9 @@
+/** Work that the worker repeats beside projection. With several instances each runs it, so a job takes its own lock. */
+export interface Job {
+  name: string;
+  /** The pause between the end of one run and the start of the next. */
+  everyMs: number;
+  run(signal: AbortSignal): Promise<unknown>;
+}
+
+export const jobs: Job[] = [];

@@ -1,0 +1,71 @@
+import { isDeepStrictEqual } from "node:util";
+import { Prisma, type Transaction } from "@/lib/db/client";
+import { upsertRows } from "@/lib/db/write-rows";
+import { groupBy } from "@/lib/group-by";
+import type { Identity, SourceRecord } from "@/lib/sources/records";
+import { identityId, type Translated, versionOf } from "../translated";
+import { type Move, regroupPeople } from "./regroup-people";
+import { mergeFacts, plainFacts } from "./stamped-facts";
+import { findIdentities, type StoredIdentity } from "./stored-identity";
+
+interface Mention {
+  source: string;
+  identity: Identity;
+  version: string;
+}
+
+/** Notes what the records say about their users, and joins those into people. */
+export async function writeIdentities(tx: Transaction, records: Translated[]): Promise<Move[]> {
+  const mentions = groupBy(records.flatMap(mentionsIn), ({ source, identity }) => identityId(source, identity));
+  const found = await findIdentities(tx, Prisma.sql`id = ANY(${[...mentions.keys()]}::uuid[])`);
+  const stored = new Map(found.map((identity) => [identity.id, identity]));
+
+  const written: StoredIdentity[] = [];
+  const changed: StoredIdentity[] = [];
+  for (const [id, own] of mentions) {
+    const before = stored.get(id);
+    const after = own.reduce((identity, mention) => withMention(id, identity, mention), before) as StoredIdentity;
+    if (isDeepStrictEqual(before, after)) continue;
+    written.push(after);
+    // Most logins only repeat known facts at a later time, which changes nobody.
+    if (!before) changed.push(after);
+    else if (!isDeepStrictEqual(withoutStamps(before), withoutStamps(after))) changed.push(before, after);
+  }
+  await upsertRows(tx, "identities", written);
+  return regroupPeople(tx, changed);
+}
+
+function mentionsIn(translated: Translated): Mention[] {
+  const version = versionOf(translated);
+  return identitiesIn(translated.record).flatMap((identity) =>
+    identity ? { source: translated.source, identity, version } : [],
+  );
+}
+
+function identitiesIn(record: SourceRecord): (Identity | null)[] {
+  if (record.kind === "app") return [record.owner];
+  return record.kind === "audit" ? [record.identity, record.actorIdentity] : [record.identity];
+}
+
+function withMention(
+  id: string,
+  stored: StoredIdentity | undefined,
+  { source, identity, version }: Mention,
+): StoredIdentity {
+  const facts = mergeFacts(stored?.facts ?? {}, identity.facts, version);
+  return {
+    id,
+    source,
+    key: identity.key,
+    known: identity.known || (stored?.known ?? false),
+    employeeId: identity.employeeId,
+    email: (facts.email ?? facts.accountEmail)?.[0] ?? null,
+    ownsEmail: facts.email !== undefined,
+    facts,
+    personId: stored?.personId ?? null,
+  };
+}
+
+function withoutStamps(identity: StoredIdentity): object {
+  return { ...identity, facts: plainFacts(identity.facts) };
+}

@@ -1,0 +1,24 @@
+import { config } from "@/lib/config";
+import { type Enricher, loadEnricher } from "@/lib/enrich/enricher";
+import { countPending } from "./count-pending";
+import { projectBatch } from "./project-batch";
+
+let enricher: Promise<Enricher> | undefined;
+
+/** The place and network data are large, so a process loads them once, and the web server never does. */
+export function sharedEnricher(): Promise<Enricher> {
+  enricher ??= loadEnricher({ geoDb: config().LOGINSCOPE_GEO_DB });
+  return enricher;
+}
+
+/** For commands: ends when everything appended so far is visible. A running worker shares the work. */
+export async function projectPending(onProgress?: (done: number, total: number) => void): Promise<void> {
+  const total = await countPending();
+  let reportedAt = 0;
+  while ((await projectBatch(await sharedEnricher())) > 0) {
+    if (!onProgress || Date.now() - reportedAt < 500) continue;
+    onProgress(Math.max(0, total - (await countPending())), total);
+    reportedAt = Date.now();
+  }
+  onProgress?.(total, total);
+}

@@ -1,0 +1,42 @@
+import { recordAudit } from "@/lib/audit/record-audit";
+import type { Actor } from "@/lib/auth/actor";
+import { db, Prisma } from "@/lib/db/client";
+import { UserError } from "@/lib/user-error";
+import { asProjector } from "./as-projector";
+import { TABLES_BY_SOURCE } from "./derived-tables";
+import { regroupPeople } from "./people/regroup-people";
+import { findIdentities } from "./people/stored-identity";
+
+const BATCH = 5_000;
+
+/** Removes a source with its events and all that derives from them. If it is interrupted, running it again finishes it. */
+export async function purgeSource(slug: string, actor: Actor): Promise<void> {
+  const source = await db().source.findUnique({ where: { slug } });
+  if (!source) throw new UserError(`There is no source "${slug}".`);
+
+  // The large tables go in batches, so that other sources' events are projected in between.
+  while ((await purgeEvents(slug)) === BATCH);
+
+  await asProjector(async (tx) => {
+    const identities = await findIdentities(tx, Prisma.sql`source = ${slug}`);
+    await tx.$executeRaw`DELETE FROM triage WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
+    await tx.$executeRaw`DELETE FROM finding_notes WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
+    for (const table of [...TABLES_BY_SOURCE, "audit_events", "events"]) {
+      await tx.$executeRaw`DELETE FROM ${Prisma.raw(table)} WHERE source = ${slug}`;
+    }
+    await regroupPeople(tx, identities);
+    await tx.source.delete({ where: { slug } });
+    await recordAudit(tx, actor, { action: "source_removed", target: slug, old: { kind: source.kind } });
+  });
+}
+
+function purgeEvents(source: string): Promise<number> {
+  return asProjector(async (tx) => {
+    const events = await tx.event.findMany({ where: { source }, select: { id: true }, take: BATCH });
+    const ids = events.map(({ id }) => id);
+    await tx.$executeRaw`DELETE FROM event_queue WHERE event_id = ANY(${ids}::uuid[])`;
+    await tx.$executeRaw`DELETE FROM logins WHERE id = ANY(${ids}::uuid[])`;
+    await tx.$executeRaw`DELETE FROM events WHERE id = ANY(${ids}::uuid[])`;
+    return ids.length;
+  });
+}

@@ -1,0 +1,38 @@
+import { setTimeout } from "node:timers/promises";
+import { db } from "@/lib/db/client";
+import { log } from "@/lib/log";
+import { type Job, jobs } from "./jobs";
+import { projectBatch } from "./project-batch";
+import { sharedEnricher } from "./project-pending";
+
+const PAUSE_AFTER_FAILURE_MS = 1_000;
+
+/** Below this a batch is mostly overhead, and a short pause lets the next one fill. */
+const WORTHWHILE_BATCH = 200;
+
+/** Projects events and runs the scheduled jobs until `signal` aborts. A failure is logged, and the work tried again. */
+export async function runWorker(signal: AbortSignal): Promise<void> {
+  const enricher = await sharedEnricher();
+  const projection: Job = {
+    name: "projection",
+    everyMs: 150,
+    async run() {
+      if (!(await db().queuedEvent.findFirst({ select: { lane: true } }))) return;
+      while (!signal.aborted && (await projectBatch(enricher)) >= WORTHWHILE_BATCH);
+    },
+  };
+  await Promise.all([projection, ...jobs].map((job) => repeat(job, signal)));
+}
+
+async function repeat(job: Job, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    let pauseMs = job.everyMs;
+    try {
+      await job.run(signal);
+    } catch (error) {
+      if (!signal.aborted) log.error({ job: job.name, err: error }, "A background job failed and will run again");
+      pauseMs = Math.max(pauseMs, PAUSE_AFTER_FAILURE_MS);
+    }
+    await setTimeout(pauseMs, undefined, { signal }).catch(() => undefined);
+  }
+}

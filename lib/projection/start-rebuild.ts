@@ -1,0 +1,25 @@
+import { recordAudit } from "@/lib/audit/record-audit";
+import type { Actor } from "@/lib/auth/actor";
+import { Prisma } from "@/lib/db/client";
+import { LANES } from "@/lib/ingest/append-events";
+import { OWN_SOURCE } from "@/lib/vocabulary";
+import { asProjector } from "./as-projector";
+import { DERIVED_TABLES } from "./derived-tables";
+
+/** Empties what derives from the log and queues the whole log again, in one commit. Any worker can then finish it. */
+export function startRebuild(actor: Actor): Promise<void> {
+  return asProjector(async (tx) => {
+    // Oldest first, so that logins are scored once. Events that already wait keep their place.
+    await tx.$executeRaw`
+      INSERT INTO event_queue (lane, event_id, size)
+      SELECT ${LANES.history}::smallint, e.id, octet_length(e.body)
+      FROM events e LEFT JOIN event_queue queued ON queued.event_id = e.id
+      WHERE queued.event_id IS NULL
+      ORDER BY e.occurred_at`;
+    await tx.event.updateMany({ where: { problem: { not: null } }, data: { problem: null, error: null } });
+    await tx.auditEvent.deleteMany({ where: { source: { not: OWN_SOURCE } } });
+    await recordAudit(tx, actor, { action: "rebuild_started" });
+    // Last, because it blocks readers until the commit.
+    await tx.$executeRaw`TRUNCATE ${Prisma.join(DERIVED_TABLES.map((table) => Prisma.raw(table)))}`;
+  });
+}

@@ -1,0 +1,40 @@
+import type { Transaction } from "@/lib/db/client";
+import { insertRows } from "@/lib/db/write-rows";
+import { derivedId } from "@/lib/derived-id";
+import type { Enricher } from "@/lib/enrich/enricher";
+import { identityId, type TranslatedAs } from "./translated";
+
+export function writeControlEvents(
+  tx: Transaction,
+  controls: TranslatedAs<"control">[],
+  enricher: Enricher,
+): Promise<void> {
+  const rows = controls.map(({ logId, source, record: { kind: _, identity, ...control } }) => {
+    const place = control.ip ? enricher.place(control.ip) : null;
+    const device = control.userAgent ? enricher.device(control.userAgent) : null;
+    return {
+      ...control,
+      id: logId,
+      source,
+      identityId: identityId(source, identity),
+      country: place?.country ?? null,
+      countryCode: place?.countryCode ?? null,
+      browser: control.browser ?? device?.browser ?? null,
+      os: control.os ?? device?.os ?? null,
+    };
+  });
+  return insertRows(tx, "control_events", rows);
+}
+
+export function writeAuditEvents(tx: Transaction, audits: TranslatedAs<"audit">[]): Promise<void> {
+  const rows = audits.map(({ logId, source, record: { kind: _, identity, actorIdentity, ...audit } }) => ({
+    ...audit,
+    // One event can concern many users, such as a bulk create.
+    id: derivedId("audit", logId, identity?.key ?? ""),
+    logId,
+    source,
+    identityId: identityId(source, identity),
+    actorIdentityId: identityId(source, actorIdentity),
+  }));
+  return insertRows(tx, "audit_events", rows);
+}

@@ -1,0 +1,62 @@
+import { min } from "date-fns/min";
+import type { Transaction } from "@/lib/db/client";
+import { insertRows, updateRows } from "@/lib/db/write-rows";
+import { derivedId } from "@/lib/derived-id";
+import { raisedVersion } from "@/lib/findings/raised-version";
+import { groupBy } from "@/lib/group-by";
+import { identityId, type TranslatedAs, versionOf } from "./translated";
+import { writeLatest } from "./write-latest";
+
+export function findingId({ source, record }: TranslatedAs<"finding">): string {
+  return derivedId("finding", source, record.externalId);
+}
+
+export async function writeFindings(tx: Transaction, findings: TranslatedAs<"finding">[]): Promise<void> {
+  if (findings.length === 0) return;
+  await insertRows(tx, "finding_changes", findings.map(changeRow));
+  await writeLatest(tx, "findings", findings.map(findingRow));
+
+  const changes = await tx.findingChange.findMany({ where: { findingId: { in: findings.map(findingId) } } });
+  const histories = [...groupBy(changes, (change) => change.findingId)].map(([id, history]) => ({
+    id,
+    raisedVersion: raisedVersion(history),
+    firstSeenAt: min(history.map((change) => change.firstSeenAt)),
+  }));
+  await updateRows(tx, "findings", histories);
+}
+
+function changeRow(finding: TranslatedAs<"finding">): object {
+  const { occurredAt, createdAt, state, severity, previousState, previousSeverity } = finding.record;
+  return {
+    findingId: findingId(finding),
+    version: versionOf(finding),
+    source: finding.source,
+    firstSeenAt: createdAt ?? occurredAt,
+    occurredAt,
+    state,
+    severity,
+    previousState,
+    previousSeverity,
+  };
+}
+
+function findingRow(finding: TranslatedAs<"finding">): { id: string; version: string } {
+  const { logId, source, record } = finding;
+  const { externalId, type, state, email, app, appId, accountId, passwordId, details } = record;
+  const row = {
+    ...{ externalId, type, state, email, app, appId, accountId, passwordId, details },
+    id: findingId(finding),
+    version: versionOf(finding),
+    logId,
+    source,
+    identityId: identityId(source, record.identity),
+    reportedSeverity: record.severity,
+    updatedAt: record.occurredAt,
+    // These depend on the whole history or on other records, and are set later in this transaction.
+    firstSeenAt: record.occurredAt,
+    raisedVersion: "",
+    severity: "low",
+    severityReasons: [],
+  };
+  return row;
+}

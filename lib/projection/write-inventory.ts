@@ -1,0 +1,32 @@
+import type { Transaction } from "@/lib/db/client";
+import { derivedId } from "@/lib/derived-id";
+import type { InventoryRecord } from "@/lib/sources/records";
+import { identityId, ofKind, type Translated, versionOf } from "./translated";
+import { writeLatest } from "./write-latest";
+
+export async function writeInventory(tx: Transaction, records: Translated[]): Promise<void> {
+  await writeLatest(tx, "apps", ofKind(records, "app").map(inventoryRow));
+  await writeLatest(tx, "accounts", ofKind(records, "account").map(inventoryRow));
+  await writeLatest(tx, "browsers", ofKind(records, "browser").map(inventoryRow));
+  await writeLatest(tx, "inventory_items", ofKind(records, "inventory_item").map(inventoryRow));
+}
+
+/** A delete is kept as a row, so that an older update arriving after it cannot bring the entity back. */
+function inventoryRow(translated: Translated<InventoryRecord>): { id: string; version: string } {
+  const { source, record } = translated;
+  const { kind, change, occurredAt, ...fields } = record;
+  const scope = record.kind === "inventory_item" ? [record.type, record.identity?.key ?? ""] : [];
+  const row = {
+    id: derivedId(kind, source, record.externalId, ...scope),
+    source,
+    version: versionOf(translated),
+    deleted: change === "delete",
+    updatedAt: occurredAt,
+  };
+  if ("owner" in fields) {
+    const { owner, ...app } = fields;
+    return Object.assign(row, app, { ownerIdentityId: identityId(source, owner) });
+  }
+  const { identity, ...owned } = fields;
+  return Object.assign(row, owned, { identityId: identityId(source, identity) });
+}

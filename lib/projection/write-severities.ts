@@ -1,0 +1,39 @@
+import type { Transaction } from "@/lib/db/client";
+import { updateRows } from "@/lib/db/write-rows";
+import { assessSeverity, type FindingContext } from "@/lib/findings/assess-severity";
+import { ofKind, type Translated } from "./translated";
+import { findingId } from "./write-findings";
+
+/** Assesses again every finding that these records changed, or whose account or app they changed. */
+export async function writeSeverities(tx: Transaction, records: Translated[]): Promise<void> {
+  const findings = ofKind(records, "finding");
+  const apps = ofKind(records, "app").map(({ record }) => record.externalId);
+  const accounts = [
+    ...ofKind(records, "account").map(({ record }) => record.externalId),
+    ...findings.flatMap(({ record }) => record.accountId ?? []),
+  ];
+  if (findings.length + apps.length + accounts.length === 0) return;
+
+  const contexts = await tx.$queryRaw<(FindingContext & { id: string })[]>`
+    SELECT f.id, f.type, f.reported_severity AS "reportedSeverity",
+      coalesce(
+        NOT account.mfa_registered,
+        EXISTS (
+          SELECT FROM findings other
+          WHERE other.source = f.source AND other.account_id = f.account_id
+            AND other.type = 'mfa_not_registered' AND other.state = 'open'
+        )
+      ) AS "withoutMfa",
+      coalesce(app.sensitivity_level = 'high', false) AS "sensitiveApp"
+    FROM findings f
+    LEFT JOIN accounts account ON account.source = f.source AND account.external_id = f.account_id
+    LEFT JOIN apps app ON app.source = f.source AND app.external_id = f.app_id
+    WHERE f.id = ANY(${findings.map(findingId)}::uuid[])
+      OR f.source = ANY(${[...new Set(records.map(({ source }) => source))]}::text[])
+        AND (f.account_id = ANY(${accounts}::text[]) OR f.app_id = ANY(${apps}::text[]))`;
+  await updateRows(
+    tx,
+    "findings",
+    contexts.map((context) => ({ id: context.id, ...assessSeverity(context) })),
+  );
+}

@@ -1,0 +1,29 @@
+/** Takes events through the real log and projection, without a server. */
+import { db } from "@/lib/db/client";
+import { appendEvents, type Lane } from "@/lib/ingest/append-events";
+import { projectPending } from "@/lib/projection/project-pending";
+import { readPage } from "@/lib/query/read-page";
+import { listNamed } from "@/lib/resources/registry";
+import { adapters } from "@/lib/sources/registry";
+import type { SourceKind } from "@/lib/vocabulary";
+
+/** Appends to the source with that slug, which is added if need be. */
+export async function append(kind: SourceKind, bodies: unknown[], slug: string = kind, lane: Lane = "live") {
+  await db().source.createMany({ data: { slug, kind, authMode: "hmac" }, skipDuplicates: true });
+  const events = bodies.map((body) => adapters[kind].toEvent(JSON.parse(JSON.stringify(body)), () => 0));
+  return appendEvents(slug, events, lane);
+}
+
+/** Ends when the events are visible. */
+export async function ingest(kind: SourceKind, bodies: unknown[], slug: string = kind) {
+  await append(kind, bodies, slug);
+  await projectPending();
+}
+
+/** Up to 1,000 rows as the API serves them, with `id` among the attributes. */
+export async function listed(list: string, query = "") {
+  const params = new URLSearchParams(query);
+  params.set("page[size]", "1000");
+  const { rows } = await readPage(listNamed(list), params);
+  return rows.map((row) => ({ id: row.id, ...row.attributes }));
+}
