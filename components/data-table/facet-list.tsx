@@ -50,7 +50,7 @@ function FacetValues({ field, facet }: { field: FieldDescription; facet: Facets[
   const [finding, setFinding] = useState(false);
   const chosen = valuesOf(view.conditions, field.name, "eq");
   const largest = Math.max(1, ...facet.values.map(({ count }) => count));
-  const shown = facet.values.filter(
+  const shown = inReadingOrder(field, facet.values).filter(
     ({ value }, index) => expanded || index < SHOWN_AT_FIRST || hasValue(chosen, value ?? ""),
   );
   const hidden = facet.values.length - shown.length;
@@ -80,6 +80,13 @@ function FacetValues({ field, facet }: { field: FieldDescription; facet: Facets[
   );
 }
 
+/** Commonest first, as they come, except that severities go worst first and the unknown goes last. */
+function inReadingOrder({ display, values = [] }: FieldDescription, entries: ValueCount[]): ValueCount[] {
+  const place = ({ value }: ValueCount): number =>
+    value === null ? 1 : display === "severity" ? -values.indexOf(value) : 0;
+  return entries.toSorted((a, b) => place(a) - place(b));
+}
+
 function FacetValue({ field, entry, share }: { field: FieldDescription; entry: ValueCount; share: number }): ReactNode {
   const { view } = useExplorer();
   const zone = useTimeZone();
@@ -89,7 +96,7 @@ function FacetValue({ field, entry, share }: { field: FieldDescription; entry: V
   return (
     <div className="group relative flex items-center rounded-md hover:bg-hover">
       <span
-        className="absolute inset-y-0.5 right-0 rounded bg-subtle group-hover:hidden"
+        className="absolute inset-y-0.5 left-0 rounded bg-subtle group-hover:hidden"
         style={{ width: `${share * 100}%` }}
       />
       <label className="relative flex h-6.5 min-w-0 flex-1 cursor-pointer items-center gap-2 px-2" title={label}>

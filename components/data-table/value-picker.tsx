@@ -4,7 +4,7 @@ import { Command } from "cmdk";
 import { Check } from "lucide-react";
 import { type ClipboardEvent, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { CommandInput, CommandItem, CommandList, containsText } from "@/components/ui/command";
+import { CommandInput, CommandItem, CommandList, containsText, useHighlight } from "@/components/ui/command";
 import { useTimeZone } from "@/components/ui/preferences";
 import type { Condition } from "@/lib/query/filter-params";
 import { withoutNegation } from "@/lib/query/operators";
@@ -27,7 +27,6 @@ export function ValuePicker({ field, draft: { operator, values }, onChange, onAp
   const { list } = useExplorer();
   const zone = useTimeZone();
   const [typed, setTyped] = useState("");
-  const [highlighted, setHighlighted] = useState("");
   const [initial] = useState(values);
   const isBoolean = field.type === "boolean";
   const closed = isBoolean ? ["true", "false"] : field.values;
@@ -45,7 +44,9 @@ export function ValuePicker({ field, draft: { operator, values }, onChange, onAp
   ].filter((value) => containsText(`${labels.get(value) ?? ""} ${valueText(field, value, zone)} ${value}`, typed));
   // Part of a value is seldom meant as the whole of it, unless the operator says so.
   const typedFirst = withoutNegation(operator) !== "eq" || field.type === "ip";
-  const options = [...new Set(typedFirst ? [...free, ...offered] : [...offered, ...free])];
+  const exact = offered.filter((value) => value && value.toLowerCase() === entered.toLowerCase());
+  const options = [...new Set(typedFirst ? [...free, ...offered] : [...exact, ...offered, ...free])];
+  const [highlighted, setHighlighted] = useHighlight(options.length > 0 ? JSON.stringify(options[0]) : "");
 
   const pieces = (value: string): string[] =>
     field.type === "ip" && value ? value.split(/[\s,;]+/).filter(Boolean) : [value];

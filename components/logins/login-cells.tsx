@@ -11,14 +11,14 @@ function Username({ row }: { row: Row }): ReactNode {
 
 /** The widths let the usual columns fit beside the facets on a screen of 1440 pixels. */
 export const LOGIN_CELLS: Record<string, CellOptions> = {
-  occurred_at: { width: 142 },
+  occurred_at: { width: 140 },
   success: { width: 92 },
   username: { width: 200, render: (row) => <Username row={row} /> },
   risk_score: { width: 92 },
-  ip: { width: 128 },
-  country: { width: 124 },
-  app: { width: 128 },
-  browser: { width: 88 },
+  ip: { width: 126 },
+  country: { width: 120 },
+  app: { width: 140 },
+  browser: { width: 84 },
   network: { width: 200 },
   user_agent: { width: 420 },
 };

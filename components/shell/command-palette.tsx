@@ -3,7 +3,14 @@ import { Command } from "cmdk";
 import { ChevronRight, Clock } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { CommandGroup, CommandInput, CommandItem, CommandList, containsText } from "@/components/ui/command";
+import {
+  CommandGroup,
+  CommandInput,
+  CommandItem,
+  CommandList,
+  containsText,
+  useHighlight,
+} from "@/components/ui/command";
 import { Kbd } from "@/components/ui/kbd";
 import { usePreferences } from "@/components/ui/preferences";
 import { activeShortcuts } from "@/components/ui/shortcuts";
@@ -49,6 +56,9 @@ export function CommandPalette({
     "Look up": useLookups(typed),
   };
 
+  const [first] = Object.values(groups).flat();
+  const [highlighted, setHighlighted] = useHighlight(first?.href ?? first?.label ?? "");
+
   function choose({ href, run }: Entry): void {
     onClose();
     if (href) router.push(href);
@@ -62,6 +72,8 @@ export function CommandPalette({
       onOpenChange={onClose}
       label="Go anywhere"
       shouldFilter={false}
+      value={highlighted}
+      onValueChange={setHighlighted}
       vimBindings={false}
       overlayClassName="fixed inset-0 z-50 bg-scrim"
       contentClassName="floating fixed inset-x-4 top-[14vh] mx-auto max-w-xl"

@@ -1,7 +1,7 @@
 "use client";
 import clsx from "clsx";
 import { Command } from "cmdk";
-import type { ComponentProps, ReactNode } from "react";
+import { type ComponentProps, type ReactNode, useState } from "react";
 
 /** The parts of a searchable list, for use inside cmdk's `Command`. Load whatever imports them lazily. */
 
@@ -25,6 +25,12 @@ export function CommandGroup({ heading, children }: { heading: string; children:
 export function CommandItem(props: ComponentProps<typeof Command.Item>): ReactNode {
   const look = "flex h-8 cursor-pointer items-center gap-2 rounded-md px-2 aria-selected:bg-hover [&>svg]:text-muted";
   return <Command.Item className={look} {...props} />;
+}
+
+/** `Command`'s `value` and `onValueChange`. The highlight goes back to the top when late results change what is there. */
+export function useHighlight(first: string): [string, (value: string) => void] {
+  const [moved, setMoved] = useState({ first, to: first });
+  return [moved.first === first ? moved.to : first, (to) => setMoved({ first, to })];
 }
 
 export function containsText(label: string, typed: string): boolean {
