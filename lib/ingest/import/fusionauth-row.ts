@@ -1,0 +1,40 @@
+import { derivedId } from "@/lib/derived-id";
+import type { Json } from "@/lib/json";
+import { type IncomingEvent, InvalidEventError } from "@/lib/sources/adapter";
+import { adapters } from "@/lib/sources/registry";
+import { compact, takeAddress, takePlace } from "./cell-values";
+import { fold, type Header } from "./columns";
+import type { Repeat } from "./reading";
+import type { TableRow } from "./table-row";
+
+/** FusionAuth's login records have no outcome: they are all successes. */
+export function isFusionAuthExport({ names, columns }: Header): boolean {
+  const folded = names.map(fold);
+  return columns.success.length === 0 && ["userid", "time", "applicationid"].every((name) => folded.includes(name));
+}
+
+/** The event that FusionAuth would have sent for this login. */
+export function fusionAuthEvent(row: TableRow, occurredAt: Date, repeat: Repeat): IncomingEvent {
+  const userId = row.take("userId")?.toLowerCase();
+  if (userId === undefined) throw new InvalidEventError("the user id is empty");
+  const login = row.take("username");
+  const ipAddress = takeAddress(row);
+  const place = takePlace(row);
+  const { application_id, applicationid, zipcode, identity_type, ...data } = Object.fromEntries(row.rest());
+  const applicationId = (application_id ?? applicationid)?.toLowerCase();
+
+  // Only what every version of the export has, so that an older and a newer file agree.
+  const content = derivedId(userId, occurredAt.toISOString(), applicationId ?? "", ipAddress ?? "");
+  const event = {
+    id: derivedId(content, String(repeat(content))),
+    type: "user.login.success",
+    createInstant: occurredAt.getTime(),
+    user: { id: userId, ...compact({ [login?.includes("@") ? "email" : "username"]: login }) },
+    ...compact<Json>({
+      applicationId,
+      identityType: identity_type,
+      info: compact<Json>({ ipAddress, location: compact<Json>({ ...place, zipcode }), data: compact(data) }),
+    }),
+  };
+  return adapters.fusionauth.toEvent({ event }, repeat);
+}

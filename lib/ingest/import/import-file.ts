@@ -1,0 +1,85 @@
+import { mkdir } from "node:fs/promises";
+import path from "node:path";
+import { recordAudit } from "@/lib/audit/record-audit";
+import type { Actor } from "@/lib/auth/actor";
+import { config } from "@/lib/config";
+import { db } from "@/lib/db/client";
+import { ApiError } from "@/lib/http/api-error";
+import { appendEvents } from "@/lib/ingest/append-events";
+import type { JsonObject } from "@/lib/json";
+import { UserError } from "@/lib/user-error";
+import type { SourceKind } from "@/lib/vocabulary";
+import type { ImportOptions } from "./options";
+import { readEvents } from "./read-events";
+import type { BadRow, ImportCounts, ImportProgress, ImportReport } from "./report";
+
+export interface ImportRequest {
+  source: { slug: string; kind: SourceKind };
+  path: string;
+  /** What the person calls the file, for the audit trail. */
+  name: string;
+  options: ImportOptions;
+  actor: Actor;
+  onProgress(progress: ImportProgress): void;
+  onBadRow(row: BadRow): void;
+}
+
+const PROGRESS_EVERY_MS = 250;
+
+export async function findImportSource(slug: string): Promise<ImportRequest["source"]> {
+  const source = await db().source.findUnique({ where: { slug } });
+  if (!source)
+    throw new ApiError(404, "not_found", `There is no source "${slug}". \`loginscope source add\` makes one.`);
+  if (source.demo) throw new UserError(`"${slug}" is demo data, and removing that would take the import with it.`);
+  return { slug, kind: source.kind as SourceKind };
+}
+
+/** On the data directory's disk, because the system's temporary directory is often memory. */
+export async function scratchDirectory(): Promise<string> {
+  const directory = path.join(config().LOGINSCOPE_DATA_DIR, "imports");
+  await mkdir(directory, { recursive: true, mode: 0o700 });
+  return directory;
+}
+
+/** Appends a file's events to the log. After an interruption, importing it again adds only what is missing. */
+export async function importFile(request: ImportRequest): Promise<ImportReport> {
+  const { source, name, options, actor } = request;
+  const counts: ImportCounts = { accepted: 0, duplicates: 0, rejected: 0 };
+  const notes = new Set<string>();
+  const audit = (action: string, details: JsonObject): Promise<void> =>
+    recordAudit(db(), actor, { action, target: source.slug, details: { file: name, ...details } });
+
+  let reportedAt = Date.now();
+  const batches = readEvents({
+    path: request.path,
+    kind: source.kind,
+    options,
+    scratchDirectory: await scratchDirectory(),
+    onNote: (text) => notes.add(text),
+    onBadRow(row) {
+      counts.rejected++;
+      request.onBadRow(row);
+    },
+    onRead(phase, fraction) {
+      if (Date.now() - reportedAt < PROGRESS_EVERY_MS) return;
+      reportedAt = Date.now();
+      request.onProgress({ phase, fraction, ...counts });
+    },
+  });
+
+  // Recorded first, so that an import that is killed halfway has left a trace too.
+  await audit("import_started", { ...options } as JsonObject);
+  try {
+    for await (const batch of batches) {
+      const { accepted, duplicates } = await appendEvents(source.slug, batch, "history");
+      counts.accepted += accepted;
+      counts.duplicates += duplicates;
+    }
+  } catch (error) {
+    if (error instanceof UserError) await audit("import_failed", { ...counts });
+    throw error;
+  }
+  await audit("import_finished", { ...counts });
+  if (counts.accepted + counts.duplicates + counts.rejected === 0) notes.add("The file holds no records.");
+  return { ...counts, notes: [...notes] };
+}

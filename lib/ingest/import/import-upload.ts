@@ -1,0 +1,87 @@
+import { randomUUID } from "node:crypto";
+import { createWriteStream } from "node:fs";
+import { readdir, rm, stat, statfs } from "node:fs/promises";
+import path from "node:path";
+import { pipeline } from "node:stream/promises";
+import { log } from "@/lib/log";
+import { UserError } from "@/lib/user-error";
+import { type ImportRequest, importFile, scratchDirectory } from "./import-file";
+import type { UploadMessage } from "./report";
+
+type Body = ReadableStream<Uint8Array> | Uint8Array[];
+type Upload = Pick<ImportRequest, "source" | "name" | "options" | "actor">;
+
+const BAD_ROWS_SENT = 1000;
+/** The database may share the disk, and must never find it full. */
+const RESERVED_BYTES = 512 * 1024 * 1024;
+const ABANDONED_AFTER_MS = 24 * 3_600_000;
+
+/** Saves the body to disk, then imports it while the returned stream tells how that goes. */
+export async function importUpload(body: Body, upload: Upload): Promise<ReadableStream<Uint8Array>> {
+  const file = await save(body);
+  let listener: ReadableStreamDefaultController<Uint8Array> | null = null;
+  const send = (message: UploadMessage): void => listener?.enqueue(Buffer.from(`${JSON.stringify(message)}\n`));
+
+  async function run(): Promise<UploadMessage> {
+    let badRows = 0;
+    try {
+      const report = await importFile({
+        ...upload,
+        path: file,
+        onProgress: (progress) => send({ progress }),
+        onBadRow: (badRow) => ++badRows <= BAD_ROWS_SENT && send({ badRow }),
+      });
+      return { report };
+    } catch (error) {
+      if (error instanceof UserError) return { error: error.message };
+      log.error({ source: upload.source.slug, err: error }, "An import failed");
+      return { error: "The import failed, and the server's log has the cause. Importing the file again finishes it." };
+    } finally {
+      await rm(file, { force: true });
+    }
+  }
+
+  return new ReadableStream({
+    async start(controller) {
+      listener = controller;
+      send(await run());
+      listener?.close();
+    },
+    // Closing the page does not stop the import.
+    cancel() {
+      listener = null;
+    },
+  });
+}
+
+async function save(body: Body): Promise<string> {
+  const directory = await scratchDirectory();
+  await removeAbandoned(directory);
+  const disk = await statfs(directory);
+  let room = disk.bavail * disk.bsize - RESERVED_BYTES;
+  async function* withinRoom(): AsyncIterable<Uint8Array> {
+    for await (const chunk of body) {
+      room -= chunk.length;
+      if (room < 0) throw new UserError("The data directory's disk has no room for this file.");
+      yield chunk;
+    }
+  }
+
+  const file = path.join(directory, `upload-${randomUUID()}`);
+  try {
+    await pipeline(withinRoom, createWriteStream(file, { flags: "wx", mode: 0o600 }));
+    return file;
+  } catch (error) {
+    await rm(file, { force: true });
+    throw error;
+  }
+}
+
+/** What a killed server left behind. */
+async function removeAbandoned(directory: string): Promise<void> {
+  for (const name of await readdir(directory)) {
+    const file = path.join(directory, name);
+    const changedAt = (await stat(file).catch(() => null))?.mtimeMs ?? Date.now();
+    if (Date.now() - changedAt > ABANDONED_AFTER_MS) await rm(file, { force: true });
+  }
+}

@@ -1,0 +1,79 @@
+import { isJsonObject, type Json, type JsonObject } from "@/lib/json";
+import { type IncomingEvent, InvalidEventError } from "@/lib/sources/adapter";
+import { adapters } from "@/lib/sources/registry";
+import { AUTH_METHODS, FAILURE_REASONS } from "@/lib/vocabulary";
+import { compact, readNumber, readOutcome, takeAddress, takePlace } from "./cell-values";
+import { type Field, fold } from "./columns";
+import type { Repeat } from "./reading";
+import type { TableRow } from "./table-row";
+
+const byFolded = (words: readonly string[]): Map<string, string> => new Map(words.map((word) => [fold(word), word]));
+const METHODS = byFolded(AUTH_METHODS);
+const REASONS = byFolded(FAILURE_REASONS);
+
+/** A spreadsheet's row as a LoginHistory record. Every value gets one spelling, so the event's id does too. */
+export function loginEvent(row: TableRow, occurredAt: Date, repeat: Repeat): IncomingEvent {
+  const username = row.take("username") ?? row.take("userId");
+  if (username === undefined) throw new InvalidEventError("the username is empty");
+  const success = row.read("success", "an outcome such as true, no, 1 or failed", readOutcome);
+  if (success === undefined) throw new InvalidEventError("the outcome is empty");
+
+  const { latitude, longitude, ...place } = takePlace(row);
+  const coordinates = latitude === undefined || longitude === undefined ? undefined : { lat: latitude, lon: longitude };
+  const id = takeId(row);
+  const record: JsonObject = {
+    username,
+    timestamp: occurredAt.toISOString(),
+    success,
+    ...compact<Json>({
+      failureReason: success ? undefined : takeWord(row, "failureReason", REASONS),
+      authMethod: takeWord(row, "authMethod", METHODS),
+      ipAddress: takeAddress(row),
+      userAgent: row.take("userAgent"),
+      deviceFingerprint: row.take("deviceFingerprint"),
+      sessionId: row.take("sessionId"),
+      location: compact<Json>({ ...place, coordinates }),
+      riskScore: row.read("riskScore", "a score from 0 to 100", (text) => readNumber(text, 0, 100)),
+      riskFactors: row
+        .take("riskFactors")
+        ?.match(/[^\s,;|"'[\]{}][^,;|"'[\]{}]*/g)
+        ?.map((name) => name.trim()),
+      metadata: takeMetadata(row),
+    }),
+  };
+  const adapter = adapters["login-history"];
+  if (id === undefined) return adapter.toEvent(record, repeat);
+  // An id that different rows share names something else, perhaps the user. Trusting it would drop the later rows.
+  const isKey = repeat(`id ${id}`) === repeat(`id ${id} ${JSON.stringify(record)}`);
+  if (isKey) return adapter.toEvent({ id, ...record }, repeat);
+  const metadata = isJsonObject(record.metadata) ? record.metadata : {};
+  return adapter.toEvent({ ...record, metadata: { ...metadata, id } }, repeat);
+}
+
+/** A number under "id" may only count the rows, and the next file would count from 1 again. */
+function takeId(row: TableRow): string | undefined {
+  const found = row.peek("id");
+  return found?.key === "id" && readNumber(found.text) !== null ? undefined : row.take("id");
+}
+
+/** A word that is not one of ours is "other", and stays in the row for the metadata. */
+function takeWord(row: TableRow, field: Field, words: Map<string, string>): string | undefined {
+  const found = row.peek(field);
+  const word = found && words.get(fold(found.text));
+  if (word) row.take(field);
+  return word ?? (found ? "other" : undefined);
+}
+
+function takeMetadata(row: TableRow): JsonObject | undefined {
+  const written = objectIn(row.peek("metadata")?.text);
+  if (written) row.take("metadata");
+  return compact<Json>({ ...Object.fromEntries(row.rest()), ...written });
+}
+
+function objectIn(text: string | undefined): JsonObject | undefined {
+  try {
+    return text?.startsWith("{") ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

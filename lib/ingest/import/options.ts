@@ -1,0 +1,30 @@
+import iconv from "iconv-lite";
+import { UserError } from "@/lib/user-error";
+import { isOneOf } from "@/lib/vocabulary";
+import { isTimeZone } from "./time-zones";
+
+export const DATE_ORDERS = ["dmy", "mdy"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** What a file may leave open. */
+export interface ImportOptions {
+  dateOrder?: DateOrder;
+  timeZone?: string;
+  encoding?: string;
+}
+
+export function parseImportOptions(given: Partial<Record<keyof ImportOptions, string>>): ImportOptions {
+  const dateOrder = given.dateOrder?.trim().toLowerCase() || undefined;
+  const timeZone = given.timeZone?.trim() || undefined;
+  const encoding = given.encoding?.trim() || undefined;
+  if (dateOrder !== undefined && !isOneOf(DATE_ORDERS, dateOrder)) {
+    throw new UserError(`"${dateOrder}" is not a date order. Use dmy (day first) or mdy (month first).`);
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    throw new UserError(`"${timeZone}" is not a time zone. Use UTC, a name like Europe/Amsterdam, or +05:30.`);
+  }
+  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+    throw new UserError(`"${encoding}" is not an encoding. Use a name like utf-8, windows-1251 or shift_jis.`);
+  }
+  return { dateOrder, timeZone, encoding };
+}

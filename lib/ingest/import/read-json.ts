@@ -1,0 +1,57 @@
+import { isJsonObject, type Json } from "@/lib/json";
+import { adapters } from "@/lib/sources/registry";
+import { UserError } from "@/lib/user-error";
+import type { SourceKind } from "@/lib/vocabulary";
+import { type JsonRecord, JsonSplitter } from "./json-splitter";
+import { type EventReader, eventOrCause, type Text } from "./reading";
+
+/** Stops at a file whose first record is another vendor's. */
+export async function checkJson(text: Text, head: string, kind: SourceKind): Promise<EventReader> {
+  const linePerRecord = isJsonLines(head);
+  for await (const records of recordsOf(text, linePerRecord)) {
+    const first = records.find((record) => "value" in record);
+    if (!first) continue;
+    const mismatch = vendorMismatch(first.value, kind);
+    if (mismatch) throw new UserError(`Line ${first.line}: ${mismatch}.`);
+    break;
+  }
+
+  return async function* (repeat) {
+    for await (const records of recordsOf(text, linePerRecord)) {
+      yield records.map((record) => {
+        if ("cause" in record) return record;
+        const cause = vendorMismatch(record.value, kind);
+        if (cause) return { line: record.line, cause };
+        return eventOrCause(record.line, () => adapters[kind].toEvent(record.value, repeat));
+      });
+    }
+  };
+}
+
+async function* recordsOf(text: Text, linePerRecord: boolean): AsyncIterable<JsonRecord[]> {
+  const splitter = new JsonSplitter(linePerRecord);
+  for await (const chunk of text()) yield splitter.push(chunk);
+  yield splitter.end();
+}
+
+function isJsonLines(head: string): boolean {
+  const lines = head.split("\n").filter((line) => line.trim() !== "");
+  const opensList = /^\s*(\[|\{\s*"data"\s*:\s*\[\s*\n)/.test(head);
+  const whole = lines.filter((line) => /^\s*\{.*\}\s*$/s.test(line));
+  return !opensList && lines.length > 1 && whole.length * 2 >= lines.length;
+}
+
+function vendorMismatch(value: Json, kind: SourceKind): string | null {
+  const vendor = vendorOf(value);
+  if (vendor === null || vendor === kind) return null;
+  const [found, wanted] = [adapters[vendor].label, adapters[kind].label];
+  return `this is a ${found} record, but the source takes ${wanted}. Import it into a source of kind ${vendor}`;
+}
+
+function vendorOf(value: Json): SourceKind | null {
+  if (!isJsonObject(value)) return null;
+  if ("username" in value && "success" in value) return "login-history";
+  if (isJsonObject(value.event) && "createInstant" in value.event) return "fusionauth";
+  if (value.type === "login_activities") return "booqable";
+  return typeof value.object === "string" && "timestamp" in value ? "push" : null;
+}

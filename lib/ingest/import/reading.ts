@@ -1,0 +1,32 @@
+import { type IncomingEvent, InvalidEventError } from "@/lib/sources/adapter";
+
+/** As large as a webhook may be. */
+export const MAX_RECORD_LENGTH = 5 * 1024 * 1024;
+
+/** A file's text from its start, with `\n` for every line end. It can be read again. */
+export type Text = () => AsyncIterable<string>;
+
+export type Repeat = (contentKey: string) => number;
+
+export interface Unreadable {
+  line: number;
+  cause: string;
+}
+
+/** A file that has passed its checks. Yields what each stretch of it holds, in order. */
+export type EventReader = (repeat: Repeat) => AsyncIterable<(IncomingEvent | Unreadable)[]>;
+
+export function eventOrCause(line: number, read: () => IncomingEvent): IncomingEvent | Unreadable {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InvalidEventError) return { line, cause: error.message };
+    throw error;
+  }
+}
+
+export function countLineEnds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}

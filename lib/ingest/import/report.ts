@@ -1,0 +1,45 @@
+/** What an import tells its caller. Safe to import in the browser. */
+
+export interface BadRow {
+  /** The file within a zip. */
+  entry: string | null;
+  line: number;
+  cause: string;
+}
+
+export interface ImportCounts {
+  accepted: number;
+  duplicates: number;
+  rejected: number;
+}
+
+export interface ImportProgress extends ImportCounts {
+  /** The whole file is checked before any of it is stored. */
+  phase: "checking" | "storing";
+  /** Of this phase, from 0 to 1. */
+  fraction: number;
+}
+
+export interface ImportReport extends ImportCounts {
+  /** What was inferred rather than stated: an encoding, a date order. */
+  notes: string[];
+}
+
+export function describeCounts({ accepted, duplicates, rejected }: ImportCounts): string {
+  const count = (value: number): string => value.toLocaleString("en-US");
+  return `${count(accepted)} imported, ${count(duplicates)} already stored, ${count(rejected)} rejected`;
+}
+
+/** Shows a value from a file in a message: short, on one line, and unable to drive a terminal. */
+export function quote(value: string): string {
+  const shown = value.length > 80 ? `${value.slice(0, 80)}…` : value;
+  return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
+}
+
+export function describeBadRow({ entry, line, cause }: BadRow): string {
+  return `${entry === null ? "Line" : `In ${quote(entry)}, line`} ${line}: ${cause}`;
+}
+
+/** An upload's answer is one of these a line. The last is a report or an error. */
+export type UploadMessage =
+  { progress: ImportProgress } | { badRow: BadRow } | { report: ImportReport } | { error: string };

@@ -1,0 +1,95 @@
+import { tz } from "@date-fns/tz";
+import { format } from "date-fns/format";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { InvalidEventError } from "@/lib/sources/adapter";
+import { UserError } from "@/lib/user-error";
+import { TimeColumn } from "./time-column";
+
+function read(text, options = {}, note = () => {}) {
+  const column = new TimeColumn(options, note);
+  column.observe(1, text);
+  column.settle();
+  return column.read(text).toISOString();
+}
+
+test.each([
+  ["2024-03-15T10:00:00.9999Z", "2024-03-15T10:00:00.999Z"],
+  ["2024-03-15 11:00:00+01", "2024-03-15T10:00:00.000Z"],
+  ["2024-03-15 11:00:00 +0100 CET", "2024-03-15T10:00:00.000Z"],
+  ["2024-03-15T11:00+01:00[Europe/Paris]", "2024-03-15T10:00:00.000Z"],
+  ["Fri Mar 15 2024 03:00:00 GMT-0700 (Pacific Daylight Time)", "2024-03-15T10:00:00.000Z"],
+  ["Fri Mar 15 10:00:00 UTC 2024", "2024-03-15T10:00:00.000Z"],
+  ["March 15th, 2024 at 12:05 a.m. (EDT)", "2024-03-15T04:05:00.000Z"],
+  ["15/Mar/2024:10:00:00 +0000", "2024-03-15T10:00:00.000Z"],
+  ["20240315T100000Z", "2024-03-15T10:00:00.000Z"],
+  ["1710496800.25", "2024-03-15T10:00:00.250Z"],
+  ["1710496800250999", "2024-03-15T10:00:00.250Z"],
+  ["1.710496800E+09", "2024-03-15T10:00:00.000Z"],
+  ["45366.41666667", "2024-03-15T10:00:00.000Z", { timeZone: "UTC" }],
+  ["2024-01-15 10:00 CST", "2024-01-15T02:00:00.000Z", { timeZone: "Asia/Shanghai" }],
+  ["2024-11-03 01:30 CST", "2024-11-03T07:30:00.000Z", { timeZone: "America/Chicago" }],
+])("%s is %s", (text, instant, options = {}) => expect(read(text, options)).toBe(instant));
+
+test.each([
+  ...["2024-02-30 10:00", "2024-03-15", "10:00", "2024-03-15 24:00", "2024-03-15 13:00 PM", "13/13/2024 10:00"],
+  ...["1.71E+12", "45366", "0", "15 Ma 2024 10:00", "2024-03-15 10:0", "2024-03-15 10:00 +25:00"],
+  ...["2024-03-31 02:30", "2024-01-15 10:00 CST", "03/15/2024 10:00"],
+])("%s is no time in Amsterdam, day first", (text) => {
+  expect(() => read(text, { timeZone: "Europe/Amsterdam", dateOrder: "dmy" })).toThrow(InvalidEventError);
+});
+
+test("says how it read the hour that repeats", () => {
+  const notes = [];
+  const instant = read("2024-10-27 02:30", { timeZone: "Europe/Amsterdam" }, (note) => notes.push(note));
+  expect([instant, ...notes]).toEqual(["2024-10-27T00:30:00.000Z", expect.stringContaining("first pass")]);
+});
+
+const DATES = [
+  "yyyy-MM-dd",
+  "yyyy/M/d",
+  "dd/MM/yyyy",
+  "d.M.yy",
+  "M/d/yyyy",
+  "MM-dd-yy",
+  "d MMM yyyy",
+  "EEEE, MMMM do, yyyy",
+];
+const spelt = fc
+  .record({
+    instant: fc.integer({ min: 1.1e9, max: 2e9 }).map((seconds) => new Date(seconds * 1000)),
+    date: fc.constantFrom(...DATES),
+    clock: fc.constantFrom(" HH:mm:ssxxx", "'T'HH:mm:ss.SSSXXX", ", h:mm:ss a xx", " H:mm:ss OOOO"),
+    zone: fc.constantFrom("UTC", "Asia/Kolkata", "America/St_Johns", "Pacific/Auckland"),
+  })
+  .map(({ instant, date, clock, zone }) => ({
+    instant: instant.toISOString(),
+    text: format(instant, date + clock, { in: tz(zone) }),
+    dateOrder: date.startsWith("M") ? "mdy" : "dmy",
+  }));
+
+test("any spelling of an instant gives that instant, or a question when the order is not named", () => {
+  const property = fc.property(spelt, ({ instant, text, dateOrder }) => {
+    expect(read(text, { dateOrder })).toBe(instant);
+    try {
+      expect(read(text)).toBe(instant);
+    } catch (error) {
+      expect(error.message).toContain("--date-order");
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+test("a mangled time gives a real instant or a clear error", () => {
+  const noise = fc.string({ unit: fc.constantFrom(..."0123456789:/.-+ TZapm(é\n"), maxLength: 4 });
+  const property = fc.property(spelt, fc.nat(40), fc.nat(4), noise, ({ text }, at, cut, inserted) => {
+    try {
+      expect(read(text.slice(0, at) + inserted + text.slice(at + cut), { timeZone: "UTC" })).toMatch(
+        /^(19[7-9]|2[01])/,
+      );
+    } catch (error) {
+      if (!(error instanceof InvalidEventError || error instanceof UserError)) throw error;
+    }
+  });
+  fc.assert(property, { seed: 2, numRuns: 5000 });
+});

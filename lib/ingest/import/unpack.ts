@@ -1,0 +1,119 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { pipeline, type Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import yauzl from "yauzl";
+import { UserError } from "@/lib/user-error";
+
+/** One file to import: the file itself, or an entry of a zip. */
+export interface Part {
+  entry: string | null;
+  /** Its unpacked bytes from the start. It can be read again. */
+  bytes(): AsyncIterable<Buffer>;
+}
+
+export interface Archive {
+  parts: Part[];
+  close(): void;
+}
+
+interface Packed {
+  entry: string | null;
+  /** Its share of the file on disk. */
+  weight: number;
+  size: number;
+  open(): Promise<Readable>;
+}
+
+/** Real logs shrink 10 to 50 times. Far beyond that, a small upload could keep the server busy for hours. */
+const MAX_RATIO = 200;
+const ALWAYS_ALLOWED_BYTES = 64 * 1024 * 1024;
+const MAX_ENTRIES = 10_000;
+const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
+
+/** Tells gzip and zip by their first bytes. `onRead` hears how far through the whole file the reading is. */
+export async function unpack(path: string, onRead: (fraction: number) => void): Promise<Archive> {
+  const size = await sizeOf(path);
+  const whole: Packed = { entry: null, weight: size, size, open: async () => createReadStream(path) };
+  const zip = (await startsWith(whole, "504b0304", "504b0506"))
+    ? await yauzl.openPromise(path, { autoClose: false }).catch(damaged)
+    : null;
+  try {
+    const files = zip ? await entriesOf(zip).catch(damaged) : [whole];
+    const total = files.reduce((sum, file) => sum + file.weight, 0) || 1;
+    let before = 0;
+    const parts = files.map((file): Part => {
+      const [start, share] = [before / total, file.weight / total];
+      before += file.weight;
+      const maxBytes = share * (ALWAYS_ALLOWED_BYTES + MAX_RATIO * size);
+      return { entry: file.entry, bytes: () => read(file, maxBytes, (done) => onRead(start + share * done)) };
+    });
+    return { parts, close: () => zip?.close() };
+  } catch (error) {
+    zip?.close();
+    throw error;
+  }
+}
+
+async function sizeOf(path: string): Promise<number> {
+  const file = await stat(path).catch((error: NodeJS.ErrnoException) => {
+    throw new UserError(error.code === "ENOENT" ? `There is no file ${path}.` : `Cannot read ${path}: ${error.code}.`);
+  });
+  if (!file.isFile())
+    throw new UserError(`${path} is a folder or a pipe. An import needs a file, which it reads twice.`);
+  return file.size;
+}
+
+async function entriesOf(zip: yauzl.ZipFile): Promise<Packed[]> {
+  if (zip.entryCount > MAX_ENTRIES) throw new UserError(`The zip holds more than ${MAX_ENTRIES} files.`);
+  const files: Packed[] = [];
+  for await (const entry of zip.eachEntry()) {
+    if (entry.fileName === "[Content_Types].xml" || entry.fileName === "mimetype") {
+      throw new UserError("This is a workbook or a document. Save the sheet as CSV and import that.");
+    }
+    if (entry.isEncrypted()) throw new UserError("The zip has a password. Unpack it and import what it holds.");
+    if (CLUTTER.test(entry.fileName)) continue;
+    const open = (): Promise<Readable> => zip.openReadStreamPromise(entry);
+    files.push({ entry: entry.fileName, weight: entry.compressedSize, size: entry.uncompressedSize, open });
+  }
+  if (files.length === 0) throw new UserError("The zip holds no files.");
+  return files;
+}
+
+async function startsWith(file: Packed, ...signatures: string[]): Promise<boolean> {
+  for await (const chunk of await file.open()) {
+    return signatures.some((signature) => chunk.toString("hex", 0, 4).startsWith(signature));
+  }
+  return false;
+}
+
+async function* read(file: Packed, maxBytes: number, onRead: (fraction: number) => void): AsyncIterable<Buffer> {
+  async function* packed(): AsyncIterable<Buffer> {
+    let done = 0;
+    for await (const chunk of await file.open()) {
+      done += chunk.length;
+      onRead(done / file.size);
+      yield chunk;
+    }
+  }
+  try {
+    // The pipeline's errors reach the loop below, through its last stream.
+    const gzipped = await startsWith(file, "1f8b");
+    const chunks = gzipped ? pipeline(packed(), createGunzip({ chunkSize: 64 * 1024 }), () => {}) : packed();
+    let size = 0;
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      if (size > maxBytes) {
+        throw new UserError(`The file unpacks to over ${MAX_RATIO} times its size. If that is right, unpack it first.`);
+      }
+      yield chunk;
+    }
+  } catch (error) {
+    damaged(error);
+  }
+}
+
+function damaged(error: unknown): never {
+  if (error instanceof UserError || !(error instanceof Error)) throw error;
+  throw new UserError(`The file is damaged or cut short: ${error.message}.`);
+}
