@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
+import { registerImport } from "./commands/import";
+import { registerPull } from "./commands/pull";
 import { registerRebuild } from "./commands/rebuild";
 import { registerServe } from "./commands/serve";
 import { registerSource } from "./commands/source";
@@ -30,6 +32,8 @@ export async function main({ buildPages }: Checkout): Promise<never> {
 
   registerServe(program, buildPages);
   registerSource(program);
+  registerImport(program);
+  registerPull(program);
   registerUser(program);
   registerToken(program);
   registerRebuild(program);

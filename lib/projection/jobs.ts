@@ -1,3 +1,5 @@
+import { runDuePulls } from "@/lib/ingest/pull/schedule";
+
 /** Work that the worker repeats beside projection. With several instances each runs it, so a job takes its own lock. */
 export interface Job {
   name: string;
@@ -6,4 +8,4 @@ export interface Job {
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-export const jobs: Job[] = [];
+export const jobs: Job[] = [{ name: "pulls", everyMs: 2_000, run: runDuePulls }];

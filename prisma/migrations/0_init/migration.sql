@@ -115,6 +115,32 @@ CREATE TABLE "source_rejections" (
 );
 
 -- CreateTable
+CREATE TABLE "pulls" (
+    "source_slug" TEXT NOT NULL,
+    "base_url" TEXT NOT NULL,
+    "sealed_key" TEXT,
+    "every_minutes" INTEGER,
+    "due_at" TIMESTAMPTZ(3),
+    "cursor" JSONB,
+    "finished_at" TIMESTAMPTZ(3),
+    "accepted" INTEGER,
+    "error" TEXT,
+
+    CONSTRAINT "pulls_pkey" PRIMARY KEY ("source_slug")
+);
+
+-- CreateTable
+CREATE TABLE "pulled_objects" (
+    "source" TEXT NOT NULL,
+    "external_id" TEXT NOT NULL,
+    "list" TEXT NOT NULL,
+    "digest" TEXT NOT NULL,
+    "taken_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "pulled_objects_pkey" PRIMARY KEY ("source","external_id","list")
+);
+
+-- CreateTable
 CREATE TABLE "events" (
     "id" UUID NOT NULL,
     "source" TEXT NOT NULL,
@@ -616,6 +642,12 @@ ALTER TABLE "source_secrets" ADD CONSTRAINT "source_secrets_source_slug_fkey" FO
 
 -- AddForeignKey
 ALTER TABLE "source_rejections" ADD CONSTRAINT "source_rejections_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "pulls" ADD CONSTRAINT "pulls_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "pulled_objects" ADD CONSTRAINT "pulled_objects_source_fkey" FOREIGN KEY ("source") REFERENCES "pulls"("source_slug") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "saved_views" ADD CONSTRAINT "saved_views_owner_id_fkey" FOREIGN KEY ("owner_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;

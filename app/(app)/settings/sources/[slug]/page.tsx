@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { PullSection } from "@/components/imports/pull-section";
+import { UploadSection } from "@/components/imports/upload-section";
 import { ConnectSection } from "@/components/settings/sources/connect-section";
 import { KeepFresh } from "@/components/settings/sources/keep-fresh";
 import { ProxyHint } from "@/components/settings/sources/proxy-hint";
@@ -34,6 +36,12 @@ export default async function SourcePage({ params }: Props): Promise<ReactNode> 
           <SecretSection source={source} />
           <TestSection source={source} />
           <RejectionSection source={source} />
+        </>
+      )}
+      {!source.demo && (
+        <>
+          <PullSection source={source} />
+          <UploadSection slug={source.slug} label={source.label} />
         </>
       )}
     </PageBody>

@@ -1,0 +1,105 @@
+import type { ReactNode } from "react";
+import { ActionForm } from "@/components/forms/action-form";
+import { KeepFresh } from "@/components/settings/sources/keep-fresh";
+import { Card, Section } from "@/components/ui/card";
+import { Field } from "@/components/ui/field";
+import { Input, Select } from "@/components/ui/input";
+import { Notice } from "@/components/ui/notice";
+import { Time } from "@/components/ui/time";
+import type { Pull } from "@/lib/db/generated/client";
+import { requestPullAction, savePullSettingsAction } from "@/lib/ingest/pull/actions";
+import { findPullSource, isDue } from "@/lib/ingest/pull/pull-settings";
+import { pullers } from "@/lib/ingest/pull/pullers";
+import type { SourceSettings } from "@/lib/source-settings/find-source";
+
+const SCHEDULES = new Map([
+  [15, "Every 15 minutes"],
+  [60, "Every hour"],
+  [360, "Every 6 hours"],
+  [1440, "Every day"],
+]);
+
+export async function PullSection({
+  source: { slug, kind, label, webhookUrl },
+}: {
+  source: SourceSettings;
+}): Promise<ReactNode> {
+  if (!pullers[kind]) return null;
+  const { puller, pull, baseUrl, sealedKey } = await findPullSource(slug);
+  const every = pull?.everyMinutes;
+  const pullButton = (
+    <ActionForm
+      action={requestPullAction}
+      values={{ slug }}
+      submitLabel="Pull now"
+      submitLook={{ variant: "secondary" }}
+    />
+  );
+
+  return (
+    <Section title={`Pull from ${label}`} description={puller.purpose} actions={pull && !isDue(pull) && pullButton}>
+      {/* A source with a webhook keeps its page fresh already. */}
+      {pull && !webhookUrl && <KeepFresh />}
+      {pull && <PullOutcome pull={pull} />}
+      <Card>
+        <ActionForm
+          action={savePullSettingsAction}
+          values={{ slug }}
+          submitLabel="Save"
+          doneMessage="Pull settings saved"
+        >
+          <div key={`${baseUrl} ${every}`} className="grid gap-4 sm:grid-cols-3">
+            <Field label="Base URL">
+              <Input
+                name="baseUrl"
+                type="url"
+                required
+                defaultValue={baseUrl ?? ""}
+                placeholder="https://example.booqable.com"
+              />
+            </Field>
+            <Field label="API key" hint="Stored encrypted, and never shown.">
+              <Input
+                name="apiKey"
+                type="password"
+                autoComplete="new-password"
+                required={sealedKey === null}
+                placeholder={sealedKey === null ? undefined : "Unchanged"}
+              />
+            </Field>
+            <Field label="Schedule">
+              <Select name="every" defaultValue={every ? `${every}m` : "off"}>
+                <option value="off">Only when asked</option>
+                {[...new Set([...SCHEDULES.keys(), every ?? 60])].map((minutes) => (
+                  <option key={minutes} value={`${minutes}m`}>
+                    {SCHEDULES.get(minutes) ?? `Every ${minutes} minutes`}
+                  </option>
+                ))}
+              </Select>
+            </Field>
+          </div>
+        </ActionForm>
+      </Card>
+    </Section>
+  );
+}
+
+function PullOutcome({ pull }: { pull: Pull }): ReactNode {
+  const { finishedAt, accepted, error, dueAt } = pull;
+  if (isDue(pull)) return <Notice title="Pulling…">It goes on when you leave this page.</Notice>;
+  if (finishedAt === null) return <Notice>Not pulled yet.</Notice>;
+  return (
+    <Notice tone={error ? "error" : "success"} title={error ? "The last pull failed" : "The last pull succeeded"}>
+      {error && <p>{error}</p>}
+      <p>
+        It ended at <Time value={finishedAt} /> with {accepted?.toLocaleString("en-US")} new{" "}
+        {accepted === 1 ? "event" : "events"}.{" "}
+        {dueAt && (
+          <>
+            The next is at <Time value={dueAt} />.
+          </>
+        )}
+      </p>
+    </Notice>
+  );
+}

@@ -1,0 +1,10 @@
+"use server";
+
+import { formAction } from "@/lib/forms/form-action";
+import { pullSettings, savePullSettings } from "./pull-settings";
+import { requestPull } from "./schedule";
+
+export const savePullSettingsAction = formAction("admin", pullSettings, savePullSettings);
+export const requestPullAction = formAction("admin", pullSettings.pick({ slug: true }), ({ slug }, actor) =>
+  requestPull(slug, actor),
+);

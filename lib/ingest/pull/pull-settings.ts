@@ -1,0 +1,107 @@
+import { z } from "zod";
+import { recordAudit } from "@/lib/audit/record-audit";
+import type { Actor } from "@/lib/auth/actor";
+import { db, Prisma } from "@/lib/db/client";
+import type { Pull } from "@/lib/db/generated/client";
+import { outboundUrl } from "@/lib/outbound/guarded-fetch";
+import { seal } from "@/lib/secrets/seal";
+import { UserError } from "@/lib/user-error";
+import type { SourceKind } from "@/lib/vocabulary";
+import type { Puller } from "./puller";
+import { pullers } from "./pullers";
+
+export interface PullSource {
+  kind: SourceKind;
+  puller: Puller;
+  /** Null until it is first set up. */
+  pull: Pull | null;
+  baseUrl: string | null;
+  sealedKey: string | null;
+}
+
+const blankIsUnchanged = <Value>(type: z.ZodType<Value>): z.ZodType<Value | undefined> =>
+  z.preprocess((value) => (typeof value === "string" ? value.trim() || undefined : value), type.optional());
+
+const SCHEDULE_RULE = "A schedule is off, or a whole number of minutes, hours or days: 15m, 6h, 1d.";
+
+export const pullSettings = z.object({
+  slug: z.string(),
+  apiKey: blankIsUnchanged(z.string().regex(/^[!-~]{1,4096}$/, "An API key has no spaces, line ends or accents.")),
+  baseUrl: blankIsUnchanged(z.string().max(2000)),
+  every: blankIsUnchanged(
+    z
+      .string()
+      .regex(/^(off|[1-9]\d{0,6}m|[1-9]\d{0,2}[hd])$/, SCHEDULE_RULE)
+      .transform(minutesOf),
+  ),
+});
+
+function minutesOf(every: string): number | null {
+  return every === "off"
+    ? null
+    : Number.parseInt(every, 10) * (every.endsWith("d") ? 1440 : every.endsWith("h") ? 60 : 1);
+}
+
+export async function findPullSource(slug: string): Promise<PullSource> {
+  const secrets = { orderBy: { createdAt: "desc" }, take: 1 } as const;
+  const source = await db().source.findUnique({ where: { slug }, include: { pull: true, secrets } });
+  if (!source) throw new UserError(`There is no source "${slug}".`);
+  const kind = source.kind as SourceKind;
+  const puller = pullers[kind];
+  if (!puller)
+    throw new UserError(`"${slug}" is a ${kind} source. Only ${Object.keys(pullers).join(" and ")} can be pulled.`);
+  const { pull } = source;
+  const sealedKey = (keyIsSourceSecret(kind) ? source.secrets[0]?.sealed : pull?.sealedKey) ?? null;
+  return { kind, puller, pull, baseUrl: pull?.baseUrl ?? puller.defaultBaseUrl, sealedKey };
+}
+
+/** Whether a run is waiting, under way or interrupted. */
+export function isDue(pull: Pull | null): boolean {
+  return pull?.dueAt != null && pull.dueAt <= new Date();
+}
+
+/** Booqable signs no webhooks, so the one secret that its source has is its API token. */
+function keyIsSourceSecret(kind: SourceKind): boolean {
+  return kind === "booqable";
+}
+
+/** Changes the settings that are given, and keeps the others. */
+export async function savePullSettings(input: z.output<typeof pullSettings>, actor: Actor): Promise<void> {
+  const { slug, apiKey } = input;
+  const before = await findPullSource(slug);
+  const baseUrl = input.baseUrl === undefined ? before.baseUrl : baseUrlOf(input.baseUrl);
+  if (baseUrl === null) throw new UserError("Give the base URL too, such as https://example.booqable.com.");
+  const moved = before.pull !== null && baseUrl !== before.baseUrl;
+  if (apiKey === undefined && before.sealedKey === null) throw new UserError("Give the API key too.");
+  if (apiKey === undefined && moved) {
+    throw new UserError("Give the API key again with a new base URL: a stored key is never sent anywhere else.");
+  }
+
+  const old = { base_url: before.pull?.baseUrl ?? null, every_minutes: before.pull?.everyMinutes ?? null };
+  const everyMinutes = input.every === undefined ? old.every_minutes : input.every;
+  const sealed = apiKey === undefined ? undefined : seal(apiKey);
+  const data = {
+    baseUrl,
+    everyMinutes,
+    sealedKey: keyIsSourceSecret(before.kind) ? undefined : sealed,
+    dueAt: everyMinutes !== null || isDue(before.pull) ? new Date() : null,
+    // Another address or token may hold older rows than the last one seen.
+    cursor: sealed === undefined ? undefined : Prisma.DbNull,
+  };
+  await db().$transaction(async (tx) => {
+    await tx.pull.upsert({ where: { sourceSlug: slug }, create: { sourceSlug: slug, ...data }, update: data });
+    if (sealed !== undefined && keyIsSourceSecret(before.kind)) {
+      await tx.sourceSecret.deleteMany({ where: { sourceSlug: slug } });
+      await tx.sourceSecret.create({ data: { sourceSlug: slug, sealed } });
+    }
+    const now = { base_url: baseUrl, every_minutes: everyMinutes };
+    const details = { key_changed: sealed !== undefined };
+    await recordAudit(tx, actor, { action: "pull_configured", target: slug, old, new: now, details });
+  });
+}
+
+/** People paste the address with the API's own prefix as often as without. */
+function baseUrlOf(text: string): string {
+  const url = outboundUrl(text);
+  return url.origin + url.pathname.replace(/(\/v1|\/api\/4(\/login_activities)?)?\/*$/, "");
+}

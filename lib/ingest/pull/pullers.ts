@@ -1,0 +1,6 @@
+import type { SourceKind } from "@/lib/vocabulary";
+import { booqablePuller } from "./booqable";
+import type { Puller } from "./puller";
+import { pushPuller } from "./push";
+
+export const pullers: Partial<Record<SourceKind, Puller>> = { push: pushPuller, booqable: booqablePuller };

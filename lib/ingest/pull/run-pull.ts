@@ -1,0 +1,81 @@
+import { addMinutes } from "date-fns/addMinutes";
+import { max } from "date-fns/max";
+import type { Client } from "pg";
+import { config } from "@/lib/config";
+import { db, type Prisma } from "@/lib/db/client";
+import { withConnection } from "@/lib/db/connect";
+import { appendEvents } from "@/lib/ingest/append-events";
+import { log } from "@/lib/log";
+import { unseal } from "@/lib/secrets/seal";
+import { UserError } from "@/lib/user-error";
+import { findPullSource } from "./pull-settings";
+import { RefusalError, VendorApi } from "./vendor-api";
+
+/**
+ * Pulls the source if it is due and nobody else is pulling it, and records the outcome. It stays due until then, so
+ * whoever looks next takes up a run that crashed or was stopped.
+ */
+export function pullIfDue(slug: string, signal?: AbortSignal): Promise<void> {
+  // A session's lock, because it ends the moment that its holder dies. A lease would have to run out first.
+  return withConnection(config().DATABASE_URL, async (session) => {
+    const { rows } = await session.query("SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS won", [
+      `loginscope:pull:${slug}`,
+    ]);
+    if (!rows[0].won || !(await db().pull.findFirst({ where: { sourceSlug: slug, dueAt: { lte: new Date() } } })))
+      return;
+
+    const tally = { accepted: 0 };
+    try {
+      await pullPages(slug, tally, session, signal);
+      await recordOutcome(slug, tally.accepted, null);
+    } catch (error) {
+      if (signal?.aborted) return;
+      if (!(error instanceof UserError)) log.error({ source: slug, err: error }, "A pull failed");
+      const failure = error instanceof UserError ? error : new UserError("The pull failed, and the log has the cause.");
+      await confirmLock(session);
+      await recordOutcome(slug, tally.accepted, failure);
+    }
+  });
+}
+
+/** Throws once the connection has broken, because another process may hold the lock by then. */
+async function confirmLock(session: Client): Promise<void> {
+  await session.query("SELECT 1");
+}
+
+async function pullPages(
+  slug: string,
+  tally: { accepted: number },
+  session: Client,
+  signal?: AbortSignal,
+): Promise<void> {
+  const { puller, pull, sealedKey } = await findPullSource(slug);
+  if (pull === null || sealedKey === null) throw new UserError(`"${slug}" has no API key.`);
+  await puller.pull({
+    source: slug,
+    api: new VendorApi(pull.baseUrl, puller.headers(unseal(sealedKey)), puller.rateLimit, signal),
+    cursor: pull.cursor,
+    async append(events) {
+      await confirmLock(session);
+      if (events.length > 0) tally.accepted += (await appendEvents(slug, events, "history")).accepted;
+    },
+    async save(cursor) {
+      await confirmLock(session);
+      const where = { sourceSlug: slug, baseUrl: pull.baseUrl };
+      const { count } = await db().pull.updateMany({ where, data: { cursor: cursor as Prisma.InputJsonValue } });
+      if (count === 0) throw new UserError("The pull stopped because its base URL was changed.");
+    },
+  });
+}
+
+async function recordOutcome(sourceSlug: string, accepted: number, failure: UserError | null): Promise<void> {
+  const everyMinutes = (await db().pull.findUnique({ where: { sourceSlug } }))?.everyMinutes;
+  const finishedAt = new Date();
+  const next = everyMinutes ? addMinutes(finishedAt, everyMinutes) : null;
+  const retryAt = failure instanceof RefusalError ? failure.retryAt : null;
+  const dueAt = retryAt ? max([retryAt, next ?? retryAt]) : next;
+  await db().pull.updateMany({
+    where: { sourceSlug },
+    data: { finishedAt, accepted, error: failure?.message ?? null, dueAt },
+  });
+}

@@ -1,0 +1,39 @@
+import { setTimeout } from "node:timers/promises";
+import { recordAudit } from "@/lib/audit/record-audit";
+import type { Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { UserError } from "@/lib/user-error";
+import { findPullSource } from "./pull-settings";
+import { pullIfDue } from "./run-pull";
+
+/** Makes the source due now. A worker takes it up within seconds, unless the caller runs it first. */
+export async function requestPull(slug: string, actor: Actor): Promise<void> {
+  const { pull, sealedKey, baseUrl } = await findPullSource(slug);
+  if (pull === null || sealedKey === null) {
+    const missing = [sealedKey === null && "an API key", baseUrl === null && "a base URL"].filter(Boolean);
+    throw new UserError(`"${slug}" needs ${missing.join(" and ")} before it can be pulled.`);
+  }
+  await db().$transaction(async (tx) => {
+    await tx.pull.update({ where: { sourceSlug: slug }, data: { dueAt: new Date() } });
+    await recordAudit(tx, actor, { action: "pull_requested", target: slug });
+  });
+}
+
+/** Resolves to the number of new events, whichever process did the pulling. Throws its failure. */
+export async function pullNow(slug: string, actor: Actor): Promise<number> {
+  const before = (await findPullSource(slug)).pull?.finishedAt?.getTime();
+  await requestPull(slug, actor);
+  for (; ; await setTimeout(500)) {
+    await pullIfDue(slug);
+    const { pull } = await findPullSource(slug);
+    if (!pull || pull.finishedAt?.getTime() === before) continue;
+    if (pull.error !== null) throw new UserError(pull.error);
+    return pull.accepted ?? 0;
+  }
+}
+
+/** The worker's job. */
+export async function runDuePulls(signal: AbortSignal): Promise<void> {
+  const due = await db().pull.findMany({ where: { dueAt: { lte: new Date() } }, select: { sourceSlug: true } });
+  await Promise.all(due.map(({ sourceSlug }) => pullIfDue(sourceSlug, signal)));
+}
