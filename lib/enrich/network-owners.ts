@@ -39,7 +39,7 @@ export class NetworkOwners {
       at = readNumber(csv, at, this.lasts, row, this.words);
       at = readNumber(csv, at, this.asns, row, 1);
       const asn = this.asns[row] ?? 0;
-      if (!this.names.has(asn)) this.names.set(asn, unquote(csv.toString("utf8", at, end).trim()));
+      if (!this.names.has(asn)) this.names.set(asn, unquote(csv.toString("utf8", at, end)).trim());
       at = end + 1;
     }
   }

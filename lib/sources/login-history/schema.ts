@@ -27,7 +27,11 @@ function optional<Value>(type: z.ZodType<Value>): z.ZodType<Value | null> {
 
 const string = z.string(expected("a string"));
 const object = z.custom<JsonObject>(isJsonObject, expected("an object"));
-const id = z.union([z.string(), z.int()], expected("a string, or a whole number below 2^53"));
+/** A larger number has lost digits by the time that we see it, and two ids would become one. */
+const id = z.custom<string | number>(
+  (value) => typeof value === "string" || Number.isSafeInteger(value),
+  expected("a string, or a whole number below 2^53"),
+);
 const score = expected("a number from 0 to 100");
 
 const schema = z.object({
