@@ -1,4 +1,4 @@
-import { LogIn } from "lucide-react";
+import { Braces, LogIn } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Role } from "@/lib/vocabulary";
 
@@ -15,4 +15,7 @@ export interface Destination {
 }
 
 /** The sidebar, the command palette and the `g` keys all come from this list. */
-export const NAVIGATION: Destination[] = [{ href: "/logins", label: "Logins", icon: <LogIn />, key: "l" }];
+export const NAVIGATION: Destination[] = [
+  { href: "/logins", label: "Logins", icon: <LogIn />, key: "l" },
+  { href: "/api-reference", label: "API reference", icon: <Braces />, foot: true },
+];

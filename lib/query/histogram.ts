@@ -23,9 +23,9 @@ export async function readHistogram(list: List, params: URLSearchParams): Promis
 
   const where = await compileFilters(filters);
   const span = await closeSpan(askedSpan(time, filters), list, time, where);
-  if (!(span.start < span.end)) return { unit: "day", series: seriesOf(stack, []), buckets: [], total: 0 };
+  if (!(span.start < span.end)) return { unit: "day", step: 1, series: seriesOf(stack, []), buckets: [], total: 0 };
 
-  const { unit, edges } = timeBuckets(span, zone);
+  const { unit, step, edges } = timeBuckets(span, zone);
   const rows = await db("query").$queryRaw<{ bucket: number; value: string; count: bigint }[]>`
     SELECT bucket, coalesce(value::text, '') AS value, count(*) FROM (
       SELECT width_bucket(${time.sql}, ${edges.map(timestampText)}::timestamptz[]) AS bucket,
@@ -43,7 +43,7 @@ export async function readHistogram(list: List, params: URLSearchParams): Promis
     end: new Date(end).toISOString(),
     counts: Object.fromEntries(series.map((value) => [value, counts.get(`${index + 1} ${value}`) ?? 0])),
   }));
-  return { unit, series, buckets, total: rows.reduce((sum, { count }) => sum + Number(count), 0) };
+  return { unit, step, series, buckets, total: rows.reduce((sum, { count }) => sum + Number(count), 0) };
 }
 
 function parseZone(zone: string): string {

@@ -7,6 +7,7 @@ type Unit = Histogram["unit"];
 
 export interface Buckets {
   unit: Unit;
+  step: number;
   /** One more than there are buckets, ascending. */
   edges: number[];
 }
@@ -24,13 +25,16 @@ const UNITS: [Unit, length: number, multiples: number[]][] = [
   ["month", MONTH_MS, [1, 3]],
   ["year", 12 * MONTH_MS, [1, 10, 100]],
 ];
+export const TIME_UNITS = UNITS.map(([unit]) => unit);
+
 const STEPS = UNITS.flatMap(([unit, length, multiples]) =>
-  multiples.map((times) => ({ unit, length: length * times })),
+  multiples.map((step) => ({ unit, step, length: length * step })),
 );
-const LONGEST_STEP = { unit: "year", length: 12_000 * MONTH_MS } as const;
+const LONGEST_STEP = { unit: "year", step: 1_000, length: 12_000 * MONTH_MS } as const;
 
 export function timeBuckets({ start, end }: TimeSpan, zone: string): Buckets {
-  const { unit, length } = STEPS.find((step) => (end - start) / step.length <= MOST_BUCKETS + 0.5) ?? LONGEST_STEP;
+  const { unit, step, length } =
+    STEPS.find((size) => (end - start) / size.length <= MOST_BUCKETS + 0.5) ?? LONGEST_STEP;
   const offset = offsetAt(start, zone);
   const clockTime =
     unit === "month" || unit === "year" ? everyMonths(start + offset, length) : every(start + offset, length);
@@ -44,7 +48,7 @@ export function timeBuckets({ start, end }: TimeSpan, zone: string): Buckets {
     if (next > last) edges.push(next);
     last = Math.max(last, next);
   }
-  return { unit, edges };
+  return { unit, step, edges };
 }
 
 function every(from: number, length: number): (index: number) => number {

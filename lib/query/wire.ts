@@ -92,6 +92,8 @@ export interface Suggestions {
 /** `GET /api/4/<list>/histogram?filter…&time_zone=…`. Buckets are contiguous; `end` is exclusive. */
 export interface Histogram {
   unit: "second" | "minute" | "hour" | "day" | "week" | "month" | "year";
+  /** How many units one bucket spans: 15 minutes, 6 hours. */
+  step: number;
   /** The values of the stack field, as text; `[""]` for a list without one. */
   series: string[];
   buckets: { start: string; end: string; counts: Record<string, number> }[];

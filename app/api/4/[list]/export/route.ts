@@ -1,0 +1,12 @@
+import { exportList } from "@/lib/export/export-list";
+import { apiRoute } from "@/lib/http/api-route";
+import { listNamed } from "@/lib/resources/registry";
+
+export const GET = apiRoute<{ list: string }>("viewer", ({ actor, params, query }) => {
+  return exportList(listNamed(params.list), query, actor);
+});
+
+/** Next.js would answer HEAD by starting an export that nobody reads. */
+export function HEAD(): Response {
+  return new Response(null, { status: 405, headers: { Allow: "GET" } });
+}

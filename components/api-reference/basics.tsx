@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Section } from "@/components/ui/card";
+import { CodeBlock } from "@/components/ui/code-block";
+import { Cell, Table } from "@/components/ui/table";
+import { ERROR_STATUSES } from "@/lib/openapi/document";
+import { ENDPOINTS } from "@/lib/openapi/endpoints";
+import { LIMITS } from "@/lib/query/limits";
+import { LISTS } from "@/lib/resources/registry";
+import { Prose } from "./prose";
+
+/** How to call the API, whichever the list. */
+export function Basics({ origin }: { origin: string }): ReactNode {
+  const curl = `curl -g -H "Authorization: Bearer $TOKEN"`;
+  const search = { operator: "or", attributes: [{ success: false }, { risk_score: { gte: 70 } }] };
+  return (
+    <>
+      <Section title="First request" description="An admin makes tokens in Settings. Answers are JSON:API documents.">
+        <CodeBlock
+          label="first request"
+          code={`${curl} \\\n  '${origin}/api/4/logins?filter[success]=false&filter[occurred_at][gte]=now-24h'`}
+        />
+      </Section>
+      <Section title="Endpoints">
+        <Table label="Endpoints" headings={["Method", "Path", "Answers"]}>
+          {ENDPOINTS.map(({ name, method, path, summary, isOn }) => {
+            const [only, another] = LISTS.filter((list) => isOn?.(list) ?? true);
+            return (
+              <tr key={name}>
+                <Cell>
+                  <Badge tone={method === "get" ? "neutral" : "accent"}>{method.toUpperCase()}</Badge>
+                </Cell>
+                <Cell className="whitespace-nowrap font-mono text-xs">{`/api/4/${another ? "{list}" : only?.name}${path}`}</Cell>
+                <Cell className="min-w-64">{summary}</Cell>
+              </tr>
+            );
+          })}
+        </Table>
+      </Section>
+      <Section title="Search with groups" description="To turn the page, post the same body to links.next.">
+        <CodeBlock
+          label="search request"
+          code={`${curl} '${origin}/api/4/logins/search' \\\n  -d '${JSON.stringify({ filter: { conditions: search } })}'`}
+        />
+      </Section>
+      <Section title="Errors and limits">
+        <Table label="Errors" headings={["Status", "Meaning"]}>
+          {Object.entries(ERROR_STATUSES).map(([status, meaning]) => (
+            <tr key={status}>
+              <Cell className="font-mono text-xs">{status}</Cell>
+              <Cell>
+                <Prose text={meaning} />
+              </Cell>
+            </tr>
+          ))}
+        </Table>
+        <p className="text-muted">
+          A request may have {LIMITS.conditions} conditions in groups {LIMITS.groupLevels} levels deep, with{" "}
+          {LIMITS.valuesInFilter.toLocaleString("en")} values in each. A token may make{" "}
+          {LIMITS.tokenRequestsPerMinute.toLocaleString("en")} requests a minute, and {LIMITS.concurrentExports} exports
+          may run at once.
+        </p>
+      </Section>
+    </>
+  );
+}
