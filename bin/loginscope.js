@@ -8,13 +8,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" });
-
 // npm passes on neither a hang-up nor its own death, and npx puts a shell in between that passes on nothing.
-if (process.env.npm_lifecycle_script?.includes("loginscope")) {
-  const parent = process.ppid;
-  setInterval(() => process.ppid !== parent && process.kill(process.pid, "SIGTERM"), 500).unref();
-}
+if (process.env.npm_lifecycle_script?.includes("loginscope")) await import("./setup/stop-with-parent.js");
 
 // An installed package ships its builds, and not their source.
 const isCheckout = existsSync(new URL("../lib/cli/main.ts", import.meta.url));

@@ -2,12 +2,10 @@
 import { run, tool } from "./setup/run.js";
 import { buildPages, exitWith, prepareCommands } from "./setup/steps.js";
 
-process.env.NEXT_TELEMETRY_DISABLED = "1";
-
 /** @type {(what: string, command: string[], env?: Record<string, string>) => Promise<void>} */
 async function check(what, command, env) {
   console.error(`\n== ${what}`);
-  await run(what, command, { stdio: "inherit", env: { ...process.env, ...env } });
+  await run(what, command, { stdio: "inherit", env });
 }
 
 try {

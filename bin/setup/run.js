@@ -21,7 +21,7 @@ export class SetupError extends Error {
  * Runs a program in the checkout, with its output on stderr. If we are told to stop, it stops first.
  * @param {string} what Names the step in an error.
  * @param {string[]} command
- * @param {import("node:child_process").SpawnOptions} options `env` adds to ours.
+ * @param {Omit<import("node:child_process").SpawnOptions, "env"> & { env?: Record<string, string> }} options `env` adds to ours.
  * @returns {Promise<void>}
  */
 export async function run(what, [file = "", ...args], options = {}) {

@@ -15,7 +15,7 @@ export async function prepareCommands() {
   await derive("commands", "Generating the database client…", "lib/db/generated", SCHEMA, () =>
     run("Generating the database client", tool("prisma/build/index.js", "generate", "--no-hints"), {
       // Generating never calls the schema engine, but Prisma downloads it unless this names some executable.
-      env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, PRISMA_HIDE_UPDATE_MESSAGE: "1" },
+      env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
       stdio: ["ignore", "ignore", 2],
     }),
   );
@@ -27,10 +27,12 @@ export async function prepareCommands() {
 /** @returns {Promise<void>} */
 export function buildPages() {
   const inputs = [...SCHEMA, "app", "components", "lib", "public", "next.config.js", "postcss.config.js"];
+  // A build that outlived a kill -9 would hold Next's own lock against the next start.
+  const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import=${new URL("stop-with-parent.js", import.meta.url)}`;
   return derive("pages", "Building the pages (a minute or two; later starts skip this)…", ".next", inputs, () =>
     // A Turbopack build holds symlinks, which `npm pack` drops.
     run("Building the pages", tool("next/dist/bin/next", "build", "--webpack"), {
-      env: { ...process.env, NODE_ENV: "production" },
+      env: { NODE_ENV: "production", NODE_OPTIONS, NEXT_TELEMETRY_DISABLED: "1" },
     }),
   );
 }

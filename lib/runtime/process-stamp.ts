@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
 /**
  * Tells a running process from any other that had or will have its id; null once it has ended.
@@ -20,7 +20,13 @@ function fromProc(pid: number): string | null {
   // The fields after the command's name, which may itself hold spaces and brackets: see proc_pid_stat(5).
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
   const [state, startTicks] = [fields[0], fields[19]];
-  return state === "Z" || state === "X" ? null : `${pid}@${startTicks}`;
+  return state === "Z" || state === "X" ? null : `${pid}@${startTicks}/${bootId()}`;
+}
+
+/** Start times count from boot, and a service can get the same id at the same tick on every boot. */
+function bootId(): string {
+  const file = "/proc/sys/kernel/random/boot_id";
+  return existsSync(file) ? readFileSync(file, "utf8").trim() : "";
 }
 
 function fromPs(pid: number): string | null {

@@ -1,6 +1,5 @@
 import { setupLink } from "@/lib/auth/setup-link";
 import { config, publicUrl } from "@/lib/config";
-import { parseProxies } from "@/lib/http/client-address";
 import { UserError } from "@/lib/user-error";
 import { type HttpServer, listen } from "./http-server";
 import { type Database, openDatabase } from "./open-database";
@@ -21,8 +20,6 @@ const DRAIN_MS = 10_000;
 
 /** Serves until told to stop. What can fail quickly, the port and the database, is tried before the slow build. */
 export async function serve({ port, host, dataDir, dev, buildPages }: ServeOptions): Promise<void> {
-  // Refused now, it would otherwise fail every request.
-  parseProxies(process.env.LOGINSCOPE_TRUSTED_PROXIES ?? "");
   const stop = listenForStop();
   const server = await listen(port, host);
 

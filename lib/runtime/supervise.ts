@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { log } from "@/lib/log";
 import { keepRunning } from "./keep-running";
 import { packageRoot } from "./package-root";
 import type { EmbeddedPostgres } from "./postgres/embedded-postgres";
@@ -21,6 +22,7 @@ export function supervisePostgres(postgres: EmbeddedPostgres, signal: AbortSigna
 export function superviseWorker(signal: AbortSignal): Promise<void> {
   return keepRunning("The worker", signal, async () => {
     const worker = fork(path.join(packageRoot(), "dist", "worker.js"), { stdio: ["ignore", 2, 2, "ipc"] });
+    log.debug({ workerPid: worker.pid }, "The worker started");
     const stop = (): void => {
       worker.kill("SIGTERM");
       // Its batch is one transaction, so nothing is lost.

@@ -1,4 +1,4 @@
-import type { RequestListener } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import { secureRequest } from "@/lib/http/secure-request";
 import { log } from "@/lib/log";
 import { packageRoot } from "./package-root";
@@ -12,7 +12,10 @@ export interface WebApp {
 export async function startWebApp(address: string, dev: boolean): Promise<WebApp> {
   const { default: next } = await import("next");
   const { hostname, port } = new URL(address);
-  const app = next({ dir: packageRoot(), dev, turbopack: dev, hostname, port: Number(port || 80) });
+  // Next.js claims every request with an Upgrade header, for hot reloading, and leaves the others unanswered. Java's
+  // HTTP client sends one by default. So in production it is given a server that never listens.
+  const httpServer = dev ? undefined : createServer();
+  const app = next({ dir: packageRoot(), dev, turbopack: dev, httpServer, hostname, port: Number(port || 80) });
   await app.prepare();
   const render = app.getRequestHandler();
 

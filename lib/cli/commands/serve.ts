@@ -10,7 +10,7 @@ export function registerServe(program: Command, buildPages?: () => Promise<void>
     .action(async (_options, command: Command) => {
       const { port, host, dev, dataDir } = command.optsWithGlobals();
       // React and Next.js choose their build by this when they load.
-      Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+      Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
       const { serve } = await import("@/lib/runtime/serve");
       await serve({ port, host, dev, dataDir, buildPages });
     });

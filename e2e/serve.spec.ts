@@ -1,0 +1,151 @@
+import { once } from "node:events";
+import { readdirSync, statSync } from "node:fs";
+import { request } from "node:http";
+import path from "node:path";
+import { freePort } from "@/lib/runtime/free-port";
+import { lastStarted } from "@/lib/runtime/postgres/postmaster";
+import { processStamp } from "@/lib/runtime/process-stamp";
+import { SIGNATURE_HEADER, sign } from "@/lib/sources/signature";
+import { pushLogin } from "@/test/events/push";
+import { test as base, expect } from "./support/fixtures";
+import { type Launched, launch } from "./support/launch";
+import { Loginscope, SECRET } from "./support/loginscope";
+
+const test = base.extend<{ unstarted: Loginscope }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+  unstarted: async ({}, use) => {
+    const loginscope = new Loginscope({ LOGINSCOPE_LOG_LEVEL: "debug" });
+    await use(loginscope);
+    await loginscope.dispose();
+  },
+});
+
+function processesOf({ server, dataDir }: Loginscope) {
+  const workers = [...(server?.output.stderr ?? "").matchAll(/"workerPid":(\d+)/g)];
+  const pids = {
+    worker: Number(workers.at(-1)?.[1]),
+    postgres: Number(lastStarted(path.join(dataDir, "postgres"))?.pid),
+  };
+  expect(Object.values(pids).map(processStamp)).not.toContain(null);
+  return pids;
+}
+
+const stillRunning = (...pids: number[]) => pids.filter(processStamp);
+
+async function expectLogins(loginscope: Loginscope, count: number) {
+  await loginscope.settled();
+  expect(await loginscope.list("logins")).toHaveLength(count);
+}
+
+const pidOf = ({ child }: Launched) => Number(child.pid);
+const WAYS_TO_STOP: Record<string, (npm: Launched) => unknown> = {
+  "Ctrl-C": (npm) => process.kill(-pidOf(npm), "SIGINT"),
+  "a closed terminal": (npm) => process.kill(-pidOf(npm), "SIGHUP"),
+  "SIGTERM to npm": (npm) => npm.child.kill("SIGTERM"),
+  "kill -9 of npm": (npm) => npm.child.kill("SIGKILL"),
+};
+
+for (const [way, stop] of Object.entries(WAYS_TO_STOP)) {
+  test(`npm start leaves no process behind after ${way}`, async ({ unstarted }) => {
+    const command = ["npm", "start", "--", "--port", "0", "--data-dir", unstarted.dataDir];
+    unstarted.server = launch(command, { env: unstarted.env, detached: true });
+    await unstarted.server.prints(/is ready at/);
+    const { worker, postgres } = processesOf(unstarted);
+
+    stop(unstarted.server);
+
+    // The server holds npm's output open, so this waits for it too.
+    expect((await unstarted.server.ended).stderr).not.toContain("starting it again");
+    expect(stillRunning(worker, postgres)).toEqual([]);
+  });
+}
+
+test("a webhook in flight at SIGTERM is answered and stored", async ({ unstarted: loginscope }) => {
+  const [slug] = await Promise.all([loginscope.addSource("push"), loginscope.start()]);
+  const body = JSON.stringify(pushLogin());
+  const headers = { [SIGNATURE_HEADER]: sign(SECRET, body, new Date()), Expect: "100-continue" };
+  const webhook = request(`${loginscope.url}/api/webhooks/${slug}`, { method: "POST", headers });
+  await once(webhook, "continue");
+
+  const stopped = loginscope.stop();
+  await loginscope.server?.prints(/Stopping/);
+  const [response] = await once(webhook.end(body), "response");
+
+  expect(response.resume().statusCode).toBe(200);
+  expect((await stopped)?.code).toBe(0);
+  await expectLogins(await loginscope.start(), 1);
+});
+
+test("it recovers from kill -9 of the worker, of Postgres and of itself", async ({ unstarted }) => {
+  const loginscope = await unstarted.start();
+  const slug = await loginscope.addSource("push");
+  const accept = (event = pushLogin()) =>
+    expect.poll(async () => (await loginscope.sendSigned(slug, event)).status).toBe(200);
+
+  process.kill(processesOf(loginscope).worker, "SIGKILL");
+  await accept();
+  await expectLogins(loginscope, 1);
+
+  process.kill(processesOf(loginscope).postgres, "SIGKILL");
+  await loginscope.server?.prints(/The embedded database stopped/);
+  await accept();
+  await expectLogins(loginscope, 2);
+
+  const orphans = processesOf(loginscope);
+  await accept();
+  await loginscope.stop("SIGKILL");
+  await expect.poll(() => stillRunning(orphans.worker)).toEqual([]);
+  await expectLogins(await loginscope.start(), 3);
+  expect(processesOf(loginscope).postgres).toBe(orphans.postgres);
+  await loginscope.stop();
+  expect(stillRunning(orphans.postgres)).toEqual([]);
+});
+
+test("commands run together without a server, and leave only private files", async ({ unstarted }) => {
+  const tokens = await Promise.all((["viewer", "analyst", "admin"] as const).map((role) => unstarted.token(role)));
+
+  expect(new Set(tokens).size).toBe(3);
+  expect(readdirSync(path.join(unstarted.dataDir, "postgres"))).not.toContain("postmaster.pid");
+  const shared = readdirSync(unstarted.dataDir).filter(
+    (name) => statSync(path.join(unstarted.dataDir, name)).mode & 0o77,
+  );
+  expect(shared).toEqual([]);
+});
+
+test("a command names the address that is being served", async ({ loginscope }) => {
+  const { stdout, stderr } = await loginscope.run(["source", "add", "push", "served-address"]);
+  expect(stdout + stderr).toContain(`${loginscope.url}/api/webhooks/served-address`);
+});
+
+test("a request that offers to upgrade to HTTP/2, as Java's do, is answered over HTTP/1.1", async ({ loginscope }) => {
+  const slug = await loginscope.addSource("push");
+  // Next.js would begin to listen for upgrades at its first request.
+  await loginscope.settled();
+  const body = JSON.stringify(pushLogin());
+  const headers = { [SIGNATURE_HEADER]: sign(SECRET, body, new Date()), Connection: "Upgrade", Upgrade: "h2c" };
+  const webhook = request(`${loginscope.url}/api/webhooks/${slug}`, { method: "POST", headers });
+  const [response] = await once(webhook.end(body), "response");
+  expect(response.resume().statusCode).toBe(200);
+});
+
+test("a port in use gets one sentence, before anything is created", async ({ loginscope, unstarted }) => {
+  const { port } = new URL(loginscope.url);
+  expect(await unstarted.run(["serve", "--port", port])).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: `Port ${port} is already in use: stop what is using it, or choose another with --port.\n`,
+  });
+  expect(readdirSync(unstarted.dataDir)).toEqual([]);
+});
+
+test("an unreachable database gets one sentence, without its password", async ({ unstarted }) => {
+  const host = `127.0.0.1:${await freePort()}`;
+  unstarted.env.DATABASE_URL = `postgresql://app:hunter2@${host}/logins?password=hunter2`;
+  const { code, stderr } = await unstarted.run(["serve", "--port", "0"]);
+
+  expect(code).toBe(1);
+  expect(stderr.trim().split("\n")).toEqual([
+    "Connecting to the database…",
+    `Cannot connect to the database at ${host}/logins (connect ECONNREFUSED ${host}): check DATABASE_URL and that Postgres is up.`,
+  ]);
+});
