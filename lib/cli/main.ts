@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
+import { registerDemo } from "./commands/demo";
 import { registerImport } from "./commands/import";
 import { registerPull } from "./commands/pull";
 import { registerRebuild } from "./commands/rebuild";
@@ -32,6 +33,7 @@ export async function main({ buildPages }: Checkout): Promise<never> {
 
   registerServe(program, buildPages);
   registerSource(program);
+  registerDemo(program);
   registerImport(program);
   registerPull(program);
   registerUser(program);

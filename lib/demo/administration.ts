@@ -1,7 +1,6 @@
 import type { JsonObject } from "@/lib/json";
 import type { Company } from "./company";
 import { userEvent, userOf } from "./fusionauth-events";
-import { DOMAIN } from "./names";
 import { pushEvent } from "./push-events";
 import type { DemoEvent } from "./sources";
 import { DAY, MINUTE } from "./time";
@@ -10,7 +9,6 @@ import { later, workingVisits } from "./visits";
 const PUSH_ACTIONS: [object: string, count: number, did: string, sides: JsonObject][] = [
   ["ADMIN_LOGGED_IN", 40, "signed in to the console", {}],
   ["ADMIN_ENABLED_MFA", 1, "turned on MFA", { new: { method: "APP_TOTP" } }],
-  ["ADMIN_REMOVED", 1, "removed an admin", { new: { target: `contractor@${DOMAIN}` } }],
   ["API_KEY_ADDED", 1, "added an API key", { new: { name: "Inventory sync", permissions: "READ_ONLY" } }],
   ["API_KEY_REMOVED", 1, "removed an API key", { new: { name: "Old reporting job" } }],
   [
