@@ -12,12 +12,18 @@ const compact = new Intl.NumberFormat("en", { notation: "compact" });
 interface StackedBarsProps {
   histogram: Histogram;
   series: Series[];
+  sideBySide?: boolean;
   /** The room for the axes, which whatever lies over the bars must know. */
   axes: { left: number; bottom: number };
 }
 
 /** Imports Recharts: load it lazily. */
-export const StackedBars = memo(function StackedBars({ histogram, series, axes }: StackedBarsProps): ReactNode {
+export const StackedBars = memo(function StackedBars({
+  histogram,
+  series,
+  sideBySide,
+  axes,
+}: StackedBarsProps): ReactNode {
   const zone = useTimeZone();
   return (
     <BarChart
@@ -27,6 +33,7 @@ export const StackedBars = memo(function StackedBars({ histogram, series, axes }
       data={histogram.buckets}
       margin={{ top: 6, right: 0, bottom: 0, left: 0 }}
       barCategoryGap="12%"
+      barGap={0}
       accessibilityLayer={false}
     >
       <CartesianGrid vertical={false} stroke="var(--color-line)" />
@@ -51,7 +58,7 @@ export const StackedBars = memo(function StackedBars({ histogram, series, axes }
       {series.map(({ key, color }) => (
         <Bar
           key={key}
-          stackId="all"
+          stackId={sideBySide ? undefined : "all"}
           dataKey={({ counts }: Histogram["buckets"][number]) => counts[key] ?? 0}
           fill={color}
           maxBarSize={48}

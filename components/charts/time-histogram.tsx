@@ -13,12 +13,14 @@ interface TimeHistogramProps {
   label: string;
   histogram: Histogram;
   series: Series[];
+  /** For series that are compared, not added up. */
+  sideBySide?: boolean;
   /** The viewer chose some bars. `to` is exclusive. */
   onZoom: (from: string, to: string) => void;
 }
 
 /** Stacked bars over time, with a legend. Fills a flex column that has a height. */
-export function TimeHistogram({ label, histogram, series, onZoom }: TimeHistogramProps): ReactNode {
+export function TimeHistogram({ label, histogram, series, sideBySide, onZoom }: TimeHistogramProps): ReactNode {
   return (
     <figure className="flex min-h-0 flex-1 flex-col gap-1">
       <figcaption className="flex justify-between gap-4 whitespace-nowrap text-xs">
@@ -31,7 +33,7 @@ export function TimeHistogram({ label, histogram, series, onZoom }: TimeHistogra
       </figcaption>
       <div className="relative min-h-0 flex-1">
         <div aria-hidden className="absolute inset-0">
-          <StackedBars histogram={histogram} series={series} axes={AXES} />
+          <StackedBars histogram={histogram} series={series} sideBySide={sideBySide} axes={AXES} />
         </div>
         <div className="absolute top-0 right-0" style={AXES}>
           <BucketBrush label={label} histogram={histogram} series={series} onZoom={onZoom} />

@@ -15,6 +15,15 @@ export function apiUrl(path: string, params: URLSearchParams, extra: Record<stri
   return `/api/4/${path}?${queryString(new URLSearchParams([...params, ...Object.entries(extra)]))}`;
 }
 
+export function rowUrl(list: string, id: string): string {
+  return `/api/4/${list}/${encodeURIComponent(id)}`;
+}
+
+/** As `listHref`, with one row's sheet open. */
+export function rowHref(path: string, conditions: Condition[], id: string): string {
+  return `${path}?${queryString(writeConditions(conditions, new URLSearchParams({ open: id })))}`;
+}
+
 export function personHref(id: string): string {
   return `/people/${encodeURIComponent(id)}`;
 }

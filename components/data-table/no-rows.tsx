@@ -13,7 +13,7 @@ import { countText } from "./value-text";
 
 /** Says why the table is empty, and offers the way out. */
 export function NoRows(): ReactNode {
-  const { list, view, page, scope = [], empty } = useExplorer();
+  const { list, view, page, scope = [], defaultFilter = [], empty } = useExplorer();
   const zone = useTimeZone();
   const [, many] = list.noun;
   const range = readRange(view.conditions, list.timeField);
@@ -60,7 +60,7 @@ export function NoRows(): ReactNode {
       </EmptyState>
     );
   }
-  if (view.conditions.length > 0) {
+  if (view.conditions.length > 0 && `${writeConditions(view.conditions)}` !== `${writeConditions(defaultFilter)}`) {
     return (
       <EmptyState
         icon={<SearchX />}

@@ -1,11 +1,10 @@
 "use client";
 import type { ReactNode } from "react";
-import { CodeBlock } from "@/components/ui/code-block";
 import type { FieldDescription, Row } from "@/lib/query/wire";
-import { defangWithin } from "./defang";
 import { useExplorer } from "./explorer-context";
 import { groupFields } from "./field-groups";
 import { attributeOf, FieldValue } from "./field-value";
+import { JsonValue } from "./json-value";
 import { SheetSection } from "./sheet-section";
 import { ValueActions } from "./value-actions";
 import { isUnknown } from "./value-text";
@@ -33,10 +32,7 @@ export function FieldList({ row, fields }: { row: Row; fields: FieldDescription[
           <div key={field.name} className="grid gap-1 px-2 py-1">
             <dt className="text-muted">{field.label}</dt>
             <dd className="min-w-0">
-              <CodeBlock
-                label={field.label}
-                code={defangWithin(JSON.stringify(attributeOf(row, field.name), null, 2))}
-              />
+              <JsonValue name={field.name} value={attributeOf(row, field.name)} />
             </dd>
           </div>
         ) : (

@@ -8,6 +8,7 @@ import { Skeleton } from "@/components/ui/skeleton";
 import type { Row } from "@/lib/query/wire";
 import { useApi } from "./api";
 import { useExplorer } from "./explorer-context";
+import { rowUrl } from "./links";
 import { LoadError } from "./load-error";
 import { RawEvent } from "./raw-event";
 import { RowFields } from "./row-fields";
@@ -19,7 +20,7 @@ export function RowSheet({ id }: { id: string }): ReactNode {
   const sheet = useRef<HTMLElement>(null);
   const index = page.rows.findIndex((row) => row.id === id);
   const listed = page.rows[index];
-  const { data, error } = useApi<{ data: Row }>(listed ? null : `/api/4/${list.name}/${encodeURIComponent(id)}`);
+  const { data, error } = useApi<{ data: Row }>(listed ? null : rowUrl(list.name, id));
   // A change can take the row off the list. Its last state stays on show until it has been fetched by itself.
   const last = useRef(listed);
   useEffect(() => {

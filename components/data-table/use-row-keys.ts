@@ -1,8 +1,9 @@
 "use client";
 import { useShortcuts } from "@/components/ui/shortcuts";
 import type { Row } from "@/lib/query/wire";
-import { refreshLists } from "./api";
+import { refreshLists, useApi } from "./api";
 import { useExplorer } from "./explorer-context";
+import { rowUrl } from "./links";
 import type { RowTable } from "./use-row-table";
 
 export function rowElementId(id: string): string {
@@ -19,6 +20,8 @@ export function focusRow(id: string): void {
 export function useRowKeys(table: RowTable): void {
   const { list, view, page, bulkActions, rowKeys = [] } = useExplorer();
   const { rows } = page;
+  const listedOpen = rows.find(({ id }) => id === view.openId);
+  const fetchedOpen = useApi<{ data: Row }>(view.openId && !listedOpen ? rowUrl(list.name, view.openId) : null);
 
   function current(): Row | undefined {
     const focused = document.activeElement?.closest("tr")?.id;
@@ -43,7 +46,7 @@ export function useRowKeys(table: RowTable): void {
   function targets(): Row[] {
     const selected = table.getSelectedRowModel().rows.map(({ original }) => original);
     // An open row that has left the list must not pass the key on to another.
-    const row = view.openId ? rows.find(({ id }) => id === view.openId) : current();
+    const row = view.openId ? (listedOpen ?? fetchedOpen.data?.data) : current();
     return selected.length > 0 ? selected : row ? [row] : [];
   }
 

@@ -22,6 +22,8 @@ export interface Rows {
 
 export function useRows(list: ListDescription, view: View): Rows {
   const params = new URLSearchParams([...view.filters, ...view.paging]);
+  // A page may start from another order than the API's.
+  if (!params.has("sort")) params.set("sort", list.defaultSort);
   const url = apiUrl(list.name, params, params.has("page[size]") ? {} : { "page[size]": PAGE_SIZE });
   const { data, error, isLoading } = useApi<Page>(url, { keepPreviousData: true });
   // Cursors only point forwards, so the way back is remembered.

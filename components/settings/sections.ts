@@ -10,6 +10,7 @@ interface SettingsSection {
 
 const SECTIONS: SettingsSection[] = [
   { href: "/settings/sources", label: "Sources", role: "admin" },
+  { href: "/settings/events", label: "Event log", role: "viewer" },
   { href: "/settings/users", label: "Users", role: "admin" },
   { href: "/settings/tokens", label: "API tokens", role: "admin" },
   { href: "/settings/account", label: "Your account", role: "viewer" },

@@ -1,4 +1,4 @@
-import { Braces, LogIn } from "lucide-react";
+import { Boxes, Braces, Hand, LogIn, Logs, ScrollText, ShieldAlert, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Role } from "@/lib/vocabulary";
 
@@ -17,5 +17,11 @@ export interface Destination {
 /** The sidebar, the command palette and the `g` keys all come from this list. */
 export const NAVIGATION: Destination[] = [
   { href: "/logins", label: "Logins", icon: <LogIn />, key: "l" },
+  { href: "/findings", label: "Findings", icon: <ShieldAlert />, key: "f" },
+  { href: "/control-events", label: "Control events", icon: <Hand />, key: "c" },
+  { href: "/people", label: "People", icon: <Users />, key: "p" },
+  { href: "/inventory", label: "Inventory", icon: <Boxes />, key: "i" },
+  { href: "/audit", label: "Audit", icon: <ScrollText />, key: "a" },
+  { href: "/settings/events", label: "Event log", icon: <Logs />, key: "e", foot: true },
   { href: "/api-reference", label: "API reference", icon: <Braces />, foot: true },
 ];

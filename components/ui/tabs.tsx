@@ -3,6 +3,9 @@ import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 
+export const TAB_CLASS =
+  "flex h-7 items-center rounded-md px-2.5 font-medium text-muted hover:text-fg aria-[current]:bg-hover aria-[current]:text-fg";
+
 export interface Tab {
   href: string;
   label: string;
@@ -26,7 +29,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
           key={tab.href}
           href={tab.href}
           aria-current={tab.href === current ? "page" : undefined}
-          className="flex h-7 items-center rounded-md px-2.5 font-medium text-muted hover:text-fg aria-[current]:bg-hover aria-[current]:text-fg"
+          className={TAB_CLASS}
         >
           {tab.label}
         </Link>

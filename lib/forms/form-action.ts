@@ -36,7 +36,8 @@ export function anonymousFormAction<Schema extends z.ZodType, Result>(
   return async (_previous, form) => toFormState(() => run(parseInput(schema, fieldsOf(form))));
 }
 
-async function toFormState<Result>(run: () => Promise<Result>): Promise<FormState<Result>> {
+/** Turns a refusal into the message that the browser shows. */
+export async function toFormState<Result>(run: () => Promise<Result>): Promise<FormState<Result>> {
   try {
     return { ok: true, result: await run() };
   } catch (error) {

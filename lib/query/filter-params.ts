@@ -15,6 +15,11 @@ export interface Condition {
 
 const FILTER_KEY = /^filter\[([^[\]]+)\](?:\[([^[\]]+)\])?(\[\])?$/;
 
+/** The commonest condition. A null or empty value stands for "unknown". */
+export function is(field: string, value: string | boolean | null): Condition {
+  return { field, operator: "eq", values: [String(value ?? "")] };
+}
+
 export function isFilterKey(key: string): boolean {
   return key === "filter" || key.startsWith("filter[");
 }

@@ -10,7 +10,7 @@ export const controlEvents = defineList({
   description: "What a control in the browser warned of or blocked, and what the person did next.",
   table: "control_events",
   columns: ["occurred_at", "control", "mode", "action", "person_id", "url", "ip"],
-  facets: ["control", "mode", "action", "person_id", "url", "source"],
+  facets: ["control", "mode", "action", "app", "country", "source"],
   timeField: "occurred_at",
   stackField: "mode",
   defaultSort: "-occurred_at",

@@ -31,7 +31,7 @@ export const findings = defineList({
   description: "Problems that need a decision, with the sender's state and our triage.",
   table: "findings",
   columns: ["severity", "type", "person_id", "app", "status", "assignee", "first_seen_at"],
-  facets: ["severity", "status", "type", "state", "app", "assignee", "source"],
+  facets: ["severity", "type", "status", "assignee", "app", "state", "verdict", "source"],
   timeField: "first_seen_at",
   stackField: "severity",
   defaultSort: "-first_seen_at",
@@ -43,6 +43,7 @@ export const findings = defineList({
       severity_reasons: { type: "enum_list", description: "Why it has that severity." },
       state: {
         type: "enum",
+        label: "Sender's state",
         description: "What the sender says.",
         values: FINDING_STATES,
         display: "word",
@@ -88,6 +89,14 @@ export const findings = defineList({
         type: "datetime",
         description: "When it returns to the queue.",
         sql: sql`CASE WHEN ${FINDING_STATUS} = 'snoozed' THEN triage.snoozed_until END`,
+        joins,
+      },
+      closed_at: {
+        type: "datetime",
+        label: "Closed",
+        description: "When an analyst closed it. Null unless its status is closed.",
+        sql: sql`CASE WHEN ${FINDING_STATUS} = 'closed' THEN (
+          SELECT max(occurred_at) FROM audit_events WHERE target_id = r.id::text AND action = 'finding_closed') END`,
         joins,
       },
       revision: {

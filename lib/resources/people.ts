@@ -1,13 +1,14 @@
 import { Prisma } from "@/lib/db/client";
 import { defineList, group, ID_FIELD } from "@/lib/query/list";
+import { FINDING_IN_QUEUE, TRIAGE_JOIN } from "./finding-status";
 import { isPerson } from "./person-fields";
 import { DETAILS, sendersId } from "./shared-fields";
 
-const { sql, raw } = Prisma;
+const { sql } = Prisma;
 
-function countOf(table: "findings" | "accounts", which: Prisma.Sql): Prisma.Sql {
-  return sql`(SELECT count(*) FROM identities JOIN ${raw(table)} record ON record.identity_id = identities.id
-    WHERE identities.person_id = r.id AND ${which})`;
+function countOf(records: Prisma.Sql): Prisma.Sql {
+  return sql`(SELECT count(*) FROM identities JOIN (${records}) record ON record.identity_id = identities.id
+    WHERE identities.person_id = r.id)`;
 }
 
 /** One step down the logins' key for each identity, however many logins it has. */
@@ -42,16 +43,16 @@ export const people = defineList({
     ...group("Activity", {
       open_findings: {
         type: "number",
-        description: "How many findings about them the senders still call open.",
+        description: "How many findings about them are in the queue.",
         required: true,
-        sql: countOf("findings", sql`record.state = 'open'`),
+        sql: countOf(sql`SELECT r.identity_id FROM findings r ${TRIAGE_JOIN} WHERE ${FINDING_IN_QUEUE}`),
       },
       account_count: {
         type: "number",
         label: "Accounts",
         description: "How many accounts they have.",
         required: true,
-        sql: countOf("accounts", sql`NOT record.deleted`),
+        sql: countOf(sql`SELECT identity_id FROM accounts WHERE NOT deleted`),
       },
       last_login_at: { type: "datetime", label: "Last login", description: "Their latest attempt.", sql: LAST_LOGIN },
     }),

@@ -25,8 +25,12 @@ interface Current extends TriageState {
   revision: number;
 }
 
-/** Changes every finding or none, each with its audit row. */
-export function triageFindings(actor: Actor, targets: TriageTarget[], change: TriageChange): Promise<void> {
+/** Changes every finding or none, each with its audit row. Returns the revisions that it wrote. */
+export function triageFindings(
+  actor: Actor,
+  targets: TriageTarget[],
+  change: TriageChange,
+): Promise<Required<TriageTarget>[]> {
   return db().$transaction(async (tx) => {
     await lock(tx, "triage");
     const findings = await currentFindings(tx, targets);
@@ -58,8 +62,9 @@ export function triageFindings(actor: Actor, targets: TriageTarget[], change: Tr
       })),
     );
 
+    const written = edits.map(({ finding }) => ({ id: finding.id, revision: finding.revision + 1 }));
     const { note } = change;
-    if (!note) return;
+    if (!note) return written;
     await tx.findingNote.createMany({
       data: findings.map(({ id }) => ({ findingId: id, author: actor.name, text: note })),
     });
@@ -68,6 +73,7 @@ export function triageFindings(actor: Actor, targets: TriageTarget[], change: Tr
       actor,
       ...findings.map((finding) => ({ ...about(finding), action: "finding_noted", new: { note } })),
     );
+    return written;
   });
 }
 

@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { FindingsPage } from "@/components/findings/findings-page";
+import { hasRole } from "@/lib/auth/actor";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { describeList } from "@/lib/query/describe-list";
+import { findings } from "@/lib/resources/findings";
+import { assignees } from "@/lib/triage/assignees";
+
+export const metadata = { title: "Findings" };
+
+const WORST_FIRST = "-in_queue,-severity,-first_seen_at";
+
+export default async function Page(): Promise<ReactNode> {
+  const actor = await requirePageRole("viewer");
+  const team = hasRole(actor, "analyst") ? { me: actor.name, assignees: await assignees() } : null;
+  return <FindingsPage list={{ ...describeList(findings), defaultSort: WORST_FIRST }} team={team} />;
+}

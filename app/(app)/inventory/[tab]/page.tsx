@@ -1,0 +1,20 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { InventoryPage } from "@/components/inventory/inventory-page";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { describeList } from "@/lib/query/describe-list";
+import { accounts, apps, browsers, inventoryItems } from "@/lib/resources/inventory";
+
+export const metadata = { title: "Inventory" };
+
+const LISTS = new Map([
+  ["apps", { ...apps, defaultSort: "-account_count" }],
+  ["accounts", { ...accounts, defaultSort: "-last_used_at" }],
+  ["browsers", { ...browsers, defaultSort: "-last_online_at" }],
+  ["other", inventoryItems],
+]);
+
+export default async function Page({ params }: { params: Promise<{ tab: string }> }): Promise<ReactNode> {
+  await requirePageRole("viewer");
+  return <InventoryPage list={describeList(LISTS.get((await params).tab) ?? notFound())} />;
+}

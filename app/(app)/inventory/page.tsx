@@ -1,0 +1,7 @@
+import { redirect } from "next/navigation";
+import { requirePageRole } from "@/lib/auth/require-role";
+
+export default async function Page(): Promise<never> {
+  await requirePageRole("viewer");
+  redirect("/inventory/apps");
+}

@@ -1,0 +1,59 @@
+import type { Metadata } from "next";
+import { notFound, redirect } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import { personHref } from "@/components/data-table/links";
+import { PersonFigures } from "@/components/people/person-figures";
+import { PersonHabits } from "@/components/people/person-habits";
+import { PersonHeader } from "@/components/people/person-header";
+import { PersonAccounts, PersonBrowsers, PersonFindings } from "@/components/people/person-records";
+import { PersonTimeline } from "@/components/people/person-timeline";
+import { PageBody } from "@/components/ui/page-header";
+import { SummaryLayout } from "@/components/ui/summary-layout";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { personSummary } from "@/lib/people/person-summary";
+import { personTimeline, TIMELINE_KINDS } from "@/lib/people/timeline";
+import { findRow } from "@/lib/query/read-row";
+import { people } from "@/lib/resources/people";
+import { isOneOf } from "@/lib/vocabulary";
+
+interface PersonPageProps {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+const findPerson = cache((id: string) => findRow(people, id));
+
+export async function generateMetadata({ params }: PersonPageProps): Promise<Metadata> {
+  await requirePageRole("viewer");
+  return { title: String((await findPerson((await params).id))?.attributes.name ?? "People") };
+}
+
+export default async function Page({ params, searchParams }: PersonPageProps): Promise<ReactNode> {
+  await requirePageRole("viewer");
+  const [{ id }, query] = await Promise.all([params, searchParams]);
+  const person = (await findPerson(id)) ?? notFound();
+  if (person.id !== id) redirect(personHref(person.id));
+
+  const kind = isOneOf(TIMELINE_KINDS, query.kind) ? query.kind : undefined;
+  const before = query.before?.toString();
+  const [summary, timeline] = await Promise.all([personSummary(id), personTimeline(id, { kind, before })]);
+  return (
+    <>
+      <PersonHeader person={person} />
+      <PageBody wide>
+        <PersonFigures summary={summary} />
+        <SummaryLayout
+          lead={<PersonFindings findings={summary.findings} />}
+          main={<PersonTimeline personId={id} timeline={timeline} kind={kind} paged={before !== undefined} />}
+          side={
+            <>
+              <PersonAccounts accounts={summary.accounts} />
+              <PersonHabits summary={summary} />
+              <PersonBrowsers browsers={summary.browsers} />
+            </>
+          }
+        />
+      </PageBody>
+    </>
+  );
+}

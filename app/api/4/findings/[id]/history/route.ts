@@ -1,0 +1,10 @@
+import { apiRoute } from "@/lib/http/api-route";
+import { jsonApi } from "@/lib/http/json-api";
+import { readRow } from "@/lib/query/read-row";
+import { findings } from "@/lib/resources/findings";
+import { findingHistory } from "@/lib/triage/finding-history";
+
+export const GET = apiRoute<{ id: string }>("viewer", async ({ params }) => {
+  const { id } = await readRow(findings, params.id);
+  return jsonApi({ history: await findingHistory(id) });
+});

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { AddressLink } from "@/components/data-table/field-value";
+import { listHref } from "@/components/data-table/links";
+import { LoginGroupTable } from "@/components/logins/login-groups";
+import { Panel } from "@/components/ui/panel";
+import { addressNeighbours } from "@/lib/addresses/address-summary";
+
+export async function AddressNeighbours({ ip }: { ip: string }): Promise<ReactNode> {
+  const { range, conditions, groups, total } = await addressNeighbours(ip);
+  const label = total > groups.length ? `The busiest ${groups.length}. See every login` : "See their logins";
+  return (
+    <Panel
+      title={`Neighbours in ${range}`}
+      more={{ label, href: listHref("/logins", conditions) }}
+      empty={total === 0 && "No login came from another address in this range."}
+    >
+      <LoginGroupTable
+        heading="Address"
+        groups={groups}
+        name={([address]) => address && <AddressLink ip={address} />}
+      />
+    </Panel>
+  );
+}

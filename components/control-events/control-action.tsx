@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { Unknown } from "@/components/data-table/field-value";
+import { Badge } from "@/components/ui/badge";
+import type { Json } from "@/lib/json";
+import { humanize } from "@/lib/words";
+
+/** Going on past a warning is the one action that means risk. */
+export function ControlAction({ action }: { action: Json | undefined }): ReactNode {
+  if (typeof action !== "string") return <Unknown />;
+  return action === "ignored" ? <Badge tone="warning">Ignored</Badge> : humanize(action);
+}

@@ -1,0 +1,50 @@
+"use client";
+import type { ReactNode } from "react";
+import { Explorer } from "@/components/data-table/explorer";
+import type { CellOptions } from "@/components/data-table/explorer-context";
+import { ListHistogram } from "@/components/data-table/list-histogram";
+import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
+import { PersonOrEmail } from "@/components/findings/finding-cells";
+import { PageHeader } from "@/components/ui/page-header";
+import { is } from "@/lib/query/filter-params";
+import type { ListDescription } from "@/lib/query/wire";
+import { humanize } from "@/lib/words";
+import { ControlAction } from "./control-action";
+import { TopValues } from "./top-values";
+
+const VIEWS: QuickView[] = [
+  { label: "All", conditions: [] },
+  { label: "Ignored a warning", conditions: [is("action", "ignored")] },
+  { label: "Blocked", conditions: [is("mode", "block")] },
+];
+
+const CELLS: Record<string, CellOptions> = {
+  occurred_at: { width: 142 },
+  control: { width: 180 },
+  mode: { width: 104 },
+  action: { width: 112, render: (row) => <ControlAction action={row.attributes.action} /> },
+  person_id: { width: 136, render: (row) => <PersonOrEmail row={row} /> },
+  url: { width: 200 },
+  ip: { width: 124 },
+};
+
+export function ControlEventsPage({ list }: { list: ListDescription }): ReactNode {
+  return (
+    <>
+      <PageHeader title="Control events">
+        <QuickViews list={list} views={VIEWS} />
+      </PageHeader>
+      <Explorer
+        list={list}
+        cells={CELLS}
+        sheetTitle={(row) => humanize(String(row.attributes.control))}
+        chart={
+          <>
+            <ListHistogram />
+            <TopValues />
+          </>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+"use client";
+import type { ReactNode } from "react";
+import { Explorer } from "@/components/data-table/explorer";
+import type { CellOptions } from "@/components/data-table/explorer-context";
+import { indentJson } from "@/components/data-table/indent-json";
+import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
+import { RowFields } from "@/components/data-table/row-fields";
+import { SheetSection } from "@/components/data-table/sheet-section";
+import { Badge } from "@/components/ui/badge";
+import { CodeBlock } from "@/components/ui/code-block";
+import { Notice } from "@/components/ui/notice";
+import { is } from "@/lib/query/filter-params";
+import type { ListDescription, Row } from "@/lib/query/wire";
+import { humanize } from "@/lib/words";
+
+const VIEWS: QuickView[] = [
+  { label: "All", conditions: [] },
+  { label: "Unreadable", conditions: [is("state", "unreadable")] },
+  { label: "Unrecognized", conditions: [is("state", "unrecognized")] },
+];
+
+const PROBLEMS: Record<string, string> = {
+  unreadable: "This event could not be read",
+  unrecognized: "This kind of event is not recognized",
+};
+
+const CELLS: Record<string, CellOptions> = {
+  received_at: { width: 142 },
+  source: { width: 130 },
+  type: { width: 210 },
+  state: {
+    width: 112,
+    render: ({ attributes: { state } }) =>
+      state === "projected" ? (
+        <span className="text-muted">Projected</span>
+      ) : (
+        <Badge tone="accent">{humanize(String(state))}</Badge>
+      ),
+  },
+  error: { width: 260 },
+};
+
+export function EventLog({ list }: { list: ListDescription }): ReactNode {
+  return (
+    <>
+      <div className="px-4 pt-2.5">
+        <QuickViews list={list} views={VIEWS} />
+      </div>
+      <Explorer
+        list={list}
+        cells={CELLS}
+        sheetTitle={(row) => String(row.attributes.type ?? "Event")}
+        sheetBody={(row) => <EventSheet row={row} />}
+      />
+    </>
+  );
+}
+
+function EventSheet({ row }: { row: Row }): ReactNode {
+  const { state, error, body } = row.attributes;
+  const problem = PROBLEMS[String(state)];
+  return (
+    <>
+      {problem && (
+        <div className="px-4 py-3">
+          <Notice title={problem}>
+            {error && <p>{String(error)}</p>}
+            <p className="text-muted">
+              It is kept, and <code>loginscope rebuild</code> reads it again after an upgrade.
+            </p>
+          </Notice>
+        </div>
+      )}
+      <RowFields row={row} omit={["body", "error"]} />
+      <SheetSection title="Body">
+        <CodeBlock label="the body" code={indentJson(String(body))} />
+      </SheetSection>
+    </>
+  );
+}

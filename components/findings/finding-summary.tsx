@@ -1,0 +1,59 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { defangWithin } from "@/components/data-table/defang";
+import { SeverityBadge } from "@/components/data-table/field-value";
+import { personHref } from "@/components/data-table/links";
+import { Time } from "@/components/ui/time";
+import type { Row } from "@/lib/query/wire";
+import { humanize } from "@/lib/words";
+
+interface FindingSummaryProps {
+  row: Row;
+  /** What happened this time, where `meaning` is true of every finding of the type. */
+  lead: string | null;
+  meaning: string;
+}
+
+export function FindingSummary({ row, lead, meaning }: FindingSummaryProps): ReactNode {
+  const { severity, person, person_id, email, app, state, status, verdict, snoozed_until, assignee } = row.attributes;
+  return (
+    <section aria-label="Summary" className="wrap-anywhere grid grid-cols-1 gap-2.5 px-4 py-3">
+      <p className="flex flex-wrap items-center gap-x-2 gap-y-1">
+        <SeverityBadge level={severity ?? null} />
+        {typeof person_id === "string" ? (
+          <Link href={personHref(person_id)} prefetch={false} className="link font-medium">
+            {String(person)}
+          </Link>
+        ) : (
+          email && <span className="font-medium">{String(email)}</span>
+        )}
+        {app && <span className="text-muted">on {humanize(String(app))}</span>}
+      </p>
+      {lead && <p className="font-medium">{defangWithin(lead)}</p>}
+      <p className={lead ? "text-muted" : undefined}>{meaning}</p>
+      <dl className="grid grid-cols-[auto_auto_minmax(0,1fr)] divide-x rounded-lg border bg-subtle">
+        <Fact label="Sender says">{humanize(String(state))}</Fact>
+        <Fact label="Our status">
+          {humanize(String(status))}
+          {verdict && `: ${humanize(String(verdict)).toLowerCase()}`}
+          {snoozed_until && (
+            <>
+              {" "}
+              until <Time value={String(snoozed_until)} precision="day" />
+            </>
+          )}
+        </Fact>
+        <Fact label="Assignee">{assignee ? String(assignee) : "Nobody"}</Fact>
+      </dl>
+    </section>
+  );
+}
+
+function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="px-3 py-2">
+      <dt className="text-muted text-xs">{label}</dt>
+      <dd className="font-medium">{children}</dd>
+    </div>
+  );
+}

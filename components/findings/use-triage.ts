@@ -1,0 +1,105 @@
+"use client";
+import { useEffect, useRef, useState } from "react";
+import { refreshLists } from "@/components/data-table/api";
+import { focusRow } from "@/components/data-table/use-row-keys";
+import { useRows } from "@/components/data-table/use-rows";
+import type { View } from "@/components/data-table/use-view";
+import { countText } from "@/components/data-table/value-text";
+import { toast } from "@/components/ui/toast";
+import type { ListDescription, Row } from "@/lib/query/wire";
+import { triageAction } from "@/lib/triage/actions";
+import type { TriageChange } from "@/lib/triage/triage-change";
+import { humanize } from "@/lib/words";
+import type { Question, TriageCommand } from "./triage-commands";
+
+export interface Team {
+  me: string;
+  assignees: string[];
+}
+
+export interface Triage extends Team {
+  /** The dialog on show, and the findings as they were when it opened. */
+  asking: { question: Question; rows: Row[] } | null;
+  saving: boolean;
+  /** Why the last change was refused. Its note is offered again, so that nothing typed is lost. */
+  problem: { message: string; note?: string } | null;
+  begin: (command: TriageCommand, rows: Row[]) => void;
+  save: (rows: Row[], change: TriageChange) => Promise<void>;
+  cancel: () => void;
+}
+
+const NO_ANSWER = "The server did not confirm the change. Check the finding, then try again.";
+
+export function useTriage(list: ListDescription, view: View, team: Team | null): Triage | null {
+  const listed = useRows(list, view).rows;
+  const [asking, setAsking] = useState<Triage["asking"]>(null);
+  const [saving, setSaving] = useState(false);
+  const [problem, setProblem] = useState<Triage["problem"]>(null);
+  // A quick second change must not conflict with the analyst's own first one, which the rows may not show yet.
+  const written = useRef(new Map<string, number>());
+  const lastSave = useRef<Promise<unknown>>(null);
+  // The focus is the cursor, and a dialog takes it. It can go back only once the dialog is gone.
+  const [cursor, setCursor] = useState<{ id: string | undefined }>();
+  useEffect(() => void (cursor?.id && focusRow(cursor.id)), [cursor]);
+  if (!team) return null;
+
+  async function send(rows: Row[], change: TriageChange): Promise<string | null> {
+    const targets = rows.map(({ id, attributes }) => {
+      return { id, revision: Math.max(Number(attributes.revision), written.current.get(id) ?? 0) };
+    });
+    const answer = await triageAction({ targets, change }).catch(() => null);
+    if (!answer?.ok) return answer?.error ?? NO_ANSWER;
+    for (const { id, revision } of answer.result) written.current.set(id, revision);
+    return null;
+  }
+
+  async function save(rows: Row[], change: TriageChange): Promise<void> {
+    setSaving(true);
+    const sent = Promise.resolve(lastSave.current).then(() => send(rows, change));
+    lastSave.current = sent;
+    const refusal = await sent;
+    const movesOn = !refusal && Boolean(change.verdict ?? change.snoozed_until);
+    const id = movesOn ? nextAfter(rows, listed)?.id : (view.openId ?? rows.at(-1)?.id);
+    if (movesOn && rows.some((row) => row.id === view.openId)) view.setParams({ open: id ?? null }, "replace");
+    if (!refusal) toast(`${countText(rows.length, list.noun)} ${outcomeOf(change)}`);
+    setProblem(refusal ? { message: refusal, note: change.note } : null);
+    setSaving(false);
+    // Only the dialog that asked for this change: after a one-key command, another may be open by now.
+    setAsking((open) => (open?.rows === rows ? null : open));
+    if (asking?.rows === rows) setCursor({ id });
+    await refreshLists();
+  }
+
+  return {
+    ...team,
+    asking,
+    saving,
+    problem,
+    save,
+    begin: ({ appliesTo, does, label }, chosen) => {
+      const rows = chosen.filter(({ attributes }) => appliesTo(attributes.status));
+      if (rows.length === 0) toast(`“${label}” does not apply to a finding with this status.`);
+      else if (typeof does === "string") setAsking({ question: does, rows });
+      else void save(rows, does(team.me));
+    },
+    cancel: () => {
+      setCursor({ id: view.openId ?? asking?.rows.at(-1)?.id });
+      setAsking(null);
+      setProblem(null);
+    },
+  };
+}
+
+/** The first row below those that are done, or at the end of the list the last one above. */
+function nextAfter(done: Row[], listed: Row[]): Row | undefined {
+  const waits = ({ id }: Row): boolean => !done.some((row) => row.id === id);
+  const from = listed.findIndex((row) => !waits(row));
+  return from < 0 ? listed[0] : (listed.slice(from).find(waits) ?? listed.findLast(waits));
+}
+
+function outcomeOf({ verdict, snoozed_until, status, assignee }: TriageChange): string {
+  if (verdict) return `closed as ${humanize(verdict).toLowerCase()}`;
+  if (snoozed_until) return "snoozed";
+  if (assignee !== undefined) return assignee ? `assigned to ${assignee}` : "unassigned";
+  return status ? "reopened" : "noted";
+}

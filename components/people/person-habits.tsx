@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { AddressLink } from "@/components/data-table/field-value";
+import { listHref } from "@/components/data-table/links";
+import { LoginGroupTable } from "@/components/logins/login-groups";
+import { Panel } from "@/components/ui/panel";
+import type { LoginGroup, LoginGroups } from "@/lib/logins/group-logins";
+import type { PersonSummary } from "@/lib/people/person-summary";
+
+/** Where, on what and from which addresses they log in, latest first. */
+export function PersonHabits({ summary }: { summary: PersonSummary }): ReactNode {
+  const href = listHref("/logins", summary.logins.conditions);
+  const panel = (
+    [title, heading]: [string, string],
+    { groups, total }: LoginGroups,
+    name: (values: LoginGroup["values"]) => ReactNode,
+  ): ReactNode => (
+    <Panel
+      title={title}
+      empty={total === 0 && "They have not logged in."}
+      more={total > groups.length && { label: `The latest ${groups.length}. See every login`, href }}
+    >
+      <LoginGroupTable heading={heading} groups={groups} name={name} />
+    </Panel>
+  );
+  return (
+    <>
+      {panel(["Places", "Place"], summary.places, (values) => values.filter(Boolean).join(", ") || "Unknown")}
+      {panel(["Devices", "Device"], summary.devices, (values) => values.filter(Boolean).join(" on ") || "Unknown")}
+      {panel(["Addresses", "Address"], summary.addresses, ([ip, network]) => (
+        <>
+          {ip ? <AddressLink ip={ip} /> : "Unknown"} <span className="ml-1 text-muted">{network}</span>
+        </>
+      ))}
+    </>
+  );
+}

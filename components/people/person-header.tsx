@@ -1,0 +1,33 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { apiUrl } from "@/components/data-table/links";
+import { Badge } from "@/components/ui/badge";
+import { buttonClass } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-header";
+import { is, writeConditions } from "@/lib/query/filter-params";
+import type { Row } from "@/lib/query/wire";
+
+const ACCESS_FIELDS = [
+  ...["occurred_at", "success", "failure_reason", "username", "app", "auth_method", "ip", "network", "network_type"],
+  ...["country", "region", "city", "browser", "os", "user_agent", "risk_score", "risk_factors", "source"],
+];
+
+export function PersonHeader({ person }: { person: Row }): ReactNode {
+  const { name, email, department, location, deleted } = person.attributes;
+  const everyLogin = apiUrl("logins/export", writeConditions([is("person_id", person.id)]), {
+    "fields[logins]": ACCESS_FIELDS.join(),
+  });
+  return (
+    <PageHeader
+      title={String(name)}
+      description={[email !== name && email, department, location].filter(Boolean).join(" · ")}
+      actions={
+        <a download href={everyLogin} title="Every login attempt, as CSV" className={buttonClass()}>
+          <Download /> Export who accessed this account
+        </a>
+      }
+    >
+      {deleted && <Badge>Deleted</Badge>}
+    </PageHeader>
+  );
+}

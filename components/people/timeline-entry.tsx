@@ -1,0 +1,98 @@
+import clsx from "clsx";
+import { Hand, LogIn, type LucideIcon, ScrollText, ShieldAlert, X } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ControlAction } from "@/components/control-events/control-action";
+import { defang, defangWithin } from "@/components/data-table/defang";
+import { RiskScore, SeverityBadge } from "@/components/data-table/field-value";
+import { rowHref } from "@/components/data-table/links";
+import { wallClock } from "@/components/ui/format-time";
+import type { Json, JsonObject } from "@/lib/json";
+import type { TimelineEntry, TimelineKind } from "@/lib/people/timeline";
+import { is } from "@/lib/query/filter-params";
+import { humanize } from "@/lib/words";
+
+interface Telling {
+  Icon: LucideIcon;
+  title: string;
+  details: (Json | undefined)[];
+  badge?: ReactNode;
+}
+
+const word = (value: Json | undefined): string => humanize(String(value ?? ""));
+
+export const KIND_VIEWS: Record<TimelineKind, { label: string; path: string; tell: (row: JsonObject) => Telling }> = {
+  logins: {
+    label: "Logins",
+    path: "/logins",
+    tell: ({ success, app, failure_reason, city, country, ip, browser, risk_score, risk_level }) => ({
+      Icon: success ? LogIn : X,
+      title: `${success ? "Logged in" : "Failed to log in"}${app ? ` to ${word(app)}` : ""}`,
+      details: [word(failure_reason), [city, country].filter(Boolean).join(", "), ip, browser],
+      badge: risk_level && risk_level !== "low" && <RiskScore score={risk_score ?? null} level={risk_level} />,
+    }),
+  },
+  findings: {
+    label: "Findings",
+    path: "/findings",
+    tell: ({ type, app, severity, state, status, verdict }) => ({
+      Icon: ShieldAlert,
+      title: `Finding: ${word(type)}`,
+      details: [word(app), word(verdict ?? (state === "open" ? status : state))],
+      badge: <SeverityBadge level={severity ?? null} />,
+    }),
+  },
+  control_events: {
+    label: "Controls",
+    path: "/control-events",
+    tell: ({ control, mode, action, url }) => ({
+      Icon: Hand,
+      title: word(control),
+      details: [word(mode), url && defang(String(url))],
+      badge: action && <ControlAction action={action} />,
+    }),
+  },
+  audit_events: {
+    label: "Audit",
+    path: "/audit",
+    tell: ({ action, actor, actor_person, target, ip }) => ({
+      Icon: ScrollText,
+      title: word(action),
+      details: [target && defangWithin(String(target)), actor && `by ${actor_person ?? actor}`, ip],
+    }),
+  },
+};
+
+interface EntryLinkProps {
+  entry: TimelineEntry;
+  personId: string;
+  zone: string;
+}
+
+export function EntryLink({ entry: { kind, at, row }, personId, zone }: EntryLinkProps): ReactNode {
+  const { path, tell } = KIND_VIEWS[kind];
+  const { Icon, title, details, badge } = tell(row.attributes);
+  const routine = kind === "logins" && row.attributes.success;
+  const role = row.attributes.person_id === personId ? "person_id" : "actor_person_id";
+  return (
+    <Link
+      href={rowHref(path, [is(role, personId)], row.id)}
+      prefetch={false}
+      className="flex min-h-9 scroll-my-10 items-center gap-2.5 px-3 py-1 hover:bg-subtle focus-visible:-outline-offset-2"
+    >
+      <time dateTime={at} className="w-14 shrink-0 text-muted text-xs tabular-nums">
+        {wallClock(new Date(at), zone).slice(-8)}
+      </time>
+      <span
+        className={clsx("grid size-6 shrink-0 place-items-center rounded-full", routine ? "text-muted" : "bg-hover")}
+      >
+        <Icon />
+      </span>
+      <span className="flex min-w-0 flex-1 gap-x-2 max-sm:flex-col">
+        <span className={clsx("max-w-full shrink-0 truncate", !routine && "font-medium")}>{title}</span>{" "}
+        <span className="truncate text-muted">{details.filter(Boolean).join(" · ")}</span>
+      </span>
+      <span className="shrink-0 text-muted">{badge}</span>
+    </Link>
+  );
+}

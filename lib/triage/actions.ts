@@ -1,0 +1,27 @@
+"use server";
+import { z } from "zod";
+import { requireActionRole } from "@/lib/auth/require-role";
+import { toFormState } from "@/lib/forms/form-action";
+import type { FormState } from "@/lib/forms/form-state";
+import { parseInput } from "@/lib/forms/parse-input";
+import { LIMITS } from "@/lib/query/limits";
+import { triageChange } from "./triage-change";
+import { type TriageTarget, triageFindings } from "./triage-findings";
+
+const triageRequest = z.object({
+  targets: z
+    .array(z.object({ id: z.string(), revision: z.int().min(0) }))
+    .min(1)
+    .max(LIMITS.pageSize),
+  change: triageChange,
+});
+
+export async function triageAction(
+  request: z.input<typeof triageRequest>,
+): Promise<FormState<Required<TriageTarget>[]>> {
+  return toFormState(async () => {
+    const actor = await requireActionRole("analyst");
+    const { targets, change } = parseInput(triageRequest, request);
+    return triageFindings(actor, targets, change);
+  });
+}
