@@ -53,7 +53,7 @@ for (const [code = "", alpha3 = ""] of isoCodes) {
 
 function fold(spelling: string): string {
   return spelling
-    .normalize("NFD")
+    .normalize("NFKD")
     .toLowerCase()
     .replaceAll("&", "and")
     .replace(/^\s*the /, "")

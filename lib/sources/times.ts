@@ -18,7 +18,8 @@ export function isoTime(value: unknown): Date | null {
 
 export function epochSeconds(value: unknown): Date | null {
   // By way of whole microseconds, because 1.001 * 1000 is 1000.9999999999999.
-  return inRange(Math.round(numeric(value) * 1e6) / 1e3) ?? isoTime(value);
+  // Too large to be seconds, it is milliseconds: log tools rewrite times on export.
+  return inRange(Math.round(numeric(value) * 1e6) / 1e3) ?? epochMilliseconds(value);
 }
 
 export function epochMilliseconds(value: unknown): Date | null {

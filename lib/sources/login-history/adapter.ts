@@ -47,11 +47,13 @@ function inRecord<Result>(index: number, read: () => Result): Result {
 
 function toEvent(value: Json, repeat: (contentKey: string) => number): IncomingEvent {
   const { id, timestamp } = parseLoginHistory(value);
+  const record = requireObject(value);
   return {
     format: "login-history",
-    eventId: identifier(id) ?? positionalId(value, repeat),
+    // One instant has many spellings, and a tool that passes records on may pick another.
+    eventId: identifier(id) ?? positionalId({ ...record, timestamp: timestamp.toISOString() }, repeat),
     type: "LoginHistory",
     occurredAt: timestamp,
-    body: serialize(requireObject(value)),
+    body: serialize(record),
   };
 }
