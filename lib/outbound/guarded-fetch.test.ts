@@ -21,7 +21,7 @@ const base = `http://127.0.0.1:${port}`;
 
 beforeEach(() => {
   paths = [];
-  vi.stubEnv("DATABASE_URL", "unused");
+  vi.stubEnv("DATABASE_URL", "postgresql://unused/unused");
   vi.stubEnv("LOGINSCOPE_DATA_DIR", "unused");
   vi.stubEnv("LOGINSCOPE_SECRET_KEY", "k".repeat(32));
   vi.stubEnv("LOGINSCOPE_ALLOW_HOSTS", "127.0.0.1, LocalHost");

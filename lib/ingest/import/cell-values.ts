@@ -39,12 +39,16 @@ export function takePlace(row: TableRow): WrittenPlace {
   const code = country === undefined ? null : countryCode(country);
   // A name beside its code says nothing more.
   if (code !== null && countryCode(row.peek("country")?.text ?? "") === code) row.take("country");
+  // Half a position places nothing, and stays in the row with what else is left.
+  const hasBoth = row.peek("latitude") !== null && row.peek("longitude") !== null;
   return {
     country: code === null ? country : countryName(code),
     region: row.take("region"),
     city: row.take("city"),
-    latitude: row.read("latitude", "a latitude", (text) => readNumber(text, -90, 90)),
-    longitude: row.read("longitude", "a longitude", (text) => readNumber(text, -180, 180)),
+    ...(hasBoth && {
+      latitude: row.read("latitude", "a latitude", (text) => readNumber(text, -90, 90)),
+      longitude: row.read("longitude", "a longitude", (text) => readNumber(text, -180, 180)),
+    }),
   };
 }
 

@@ -27,43 +27,56 @@ export function splitCells(text: string, delimiter: string): string[][] {
 export async function* rowsOf(text: Text, delimiter: string, headerLine: number): AsyncIterable<(Row | Unreadable)[]> {
   let waiting: (string | null)[] = [];
   let line = 1;
+  // Short after a fault, or a file full of them would be parsed over and over.
+  let reach = 1;
 
-  const take = (atEnd: boolean): (Row | Unreadable)[] => {
-    const rows: (Row | Unreadable)[] = [];
-    const advance = (count: number): void => {
-      waiting = waiting.slice(count);
-      line += count;
-    };
+  const advance = (count: number): void => {
+    waiting = waiting.slice(count);
+    line += count;
+  };
+  function* take(atEnd: boolean): Iterable<Row | Unreadable> {
     if (line <= headerLine) advance(Math.min(waiting.length, headerLine + 1 - line));
     while (waiting.length > 0) {
-      const tooLong = waiting.indexOf(null);
-      const stretch = tooLong === 0 ? "" : `${(tooLong < 0 ? waiting : waiting.slice(0, tooLong)).join("\n")}\n`;
-      let used = 0;
-      let swallowed = false;
-      for (const cells of splitCells(stretch, delimiter)) {
-        // The parser leaves the opening quote on a cell that ran on into some other row's quotes.
-        swallowed = cells.some((cell) => cell.startsWith('"') && cell.includes("\n"));
-        if (swallowed) break;
-        rows.push({ line: line + used, cells });
-        used += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
-      }
+      const tooLong = waiting.slice(0, reach).indexOf(null);
+      const lines = waiting.slice(0, tooLong < 0 ? reach : tooLong);
+      const { rows, used, mayYetClose } = wholeRows(lines.map((text) => `${text}\n`).join(""), delimiter, line);
+      yield* rows;
       advance(used);
-      const mayYetClose = !atEnd && !swallowed && tooLong < 0 && stretch.length <= MAX_ROW_LENGTH;
-      if (waiting.length === 0 || mayYetClose) break;
-      rows.push({
-        line,
-        cause: waiting[0] === null ? "the row is longer than 1 MiB" : "a quote opens and never closes",
-      });
-      advance(1);
+      const hasMore = waiting.length > lines.length - used;
+      if (used > 0 || (mayYetClose && tooLong < 0 && hasMore)) {
+        reach = Math.min(reach * 2, MAX_ROW_LENGTH + 1);
+      } else if (mayYetClose && tooLong < 0 && !atEnd) {
+        return;
+      } else {
+        yield { line, cause: tooLong === 0 ? "the row is longer than 1 MiB" : "a quote opens and never closes" };
+        advance(1);
+        reach = 1;
+      }
     }
-    return rows;
-  };
+  }
 
   for await (const lines of linesOf(text)) {
     waiting = waiting.concat(lines);
-    yield take(false);
+    yield [...take(false)];
   }
-  yield take(true);
+  yield [...take(true)];
+}
+
+/** The rows before the first open quote, and how many lines they take. */
+function wholeRows(
+  stretch: string,
+  delimiter: string,
+  line: number,
+): { rows: Row[]; used: number; mayYetClose: boolean } {
+  const rows: Row[] = [];
+  let used = 0;
+  for (const cells of splitCells(stretch, delimiter)) {
+    // The parser leaves the opening quote on a cell that ran on into some other row's quotes.
+    if (cells.some((cell) => cell.startsWith('"') && cell.includes("\n"))) return { rows, used, mayYetClose: false };
+    rows.push({ line: line + used, cells });
+    used += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
+  }
+  return { rows, used, mayYetClose: stretch.length <= MAX_ROW_LENGTH };
 }
 
 /** Null stands for a line too long to hold. */

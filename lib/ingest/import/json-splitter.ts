@@ -1,4 +1,5 @@
 import { isJsonObject, type Json } from "@/lib/json";
+import { tryParse } from "@/lib/sources/body";
 import { MAX_RECORD_LENGTH, type Unreadable } from "./reading";
 import { quote } from "./report";
 
@@ -57,7 +58,7 @@ export class JsonSplitter {
 
   /** The quick way, for a line that is one whole record and has too few brackets to be nested too deeply. */
   private takeLine(text: string): boolean {
-    const value = (text.match(/[[{]/g)?.length ?? 0) > MAX_DEPTH ? undefined : parse(text);
+    const value = (text.match(/[[{]/g)?.length ?? 0) > MAX_DEPTH ? undefined : tryParse(text);
     if (value !== undefined) this.add(this.line, value);
     return value !== undefined;
   }
@@ -106,7 +107,7 @@ export class JsonSplitter {
   private openEnvelope(earlier: string, latest: string): boolean {
     if (this.lists > 0 || this.linePerRecord) return false;
     const last = latest.length > 40 ? latest : earlier + latest;
-    if (!/"data"\s*:\s*$/.test(last.slice(-40)) || !isEnvelope(parse(`${earlier}${latest}[]}`))) return false;
+    if (!/"data"\s*:\s*$/.test(last.slice(-40)) || !isEnvelope(tryParse(`${earlier}${latest}[]}`))) return false;
     [this.envelope, this.lists, this.record] = [earlier + latest, 1, null];
     return true;
   }
@@ -127,17 +128,22 @@ export class JsonSplitter {
     if (!this.record) return;
     const { line, text, fault } = this.record;
     [this.record, this.inString, this.escaped] = [null, false, false];
-    const value = fault ? undefined : parse(text);
-    if (value === undefined) this.found.push({ line, cause: fault ?? `not valid JSON: ${quote(text)}` });
+    const value = fault ? undefined : tryParse(text);
+    if (value === undefined) this.found.push({ line, cause: fault ?? `not valid JSON: ${faultIn(text)}` });
     else this.add(line, value);
   }
 }
 
-function parse(text: string): Json | undefined {
+/** The parser's reason, with the text where it gave up in place of a position that no editor shows. */
+function faultIn(text: string): string {
   try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+    JSON.parse(text);
+    return "";
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const [, reason, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
+    if (reason === undefined) return message.replace(/ is not valid JSON$/, "").replace(/[\p{Cc}\s]+/gu, " ");
+    return `${reason}, near ${quote(text.slice(Math.max(0, Number(position) - 30), Number(position) + 10))}`;
   }
 }
 

@@ -1,5 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from "@/lib/json";
 import { type IncomingEvent, InvalidEventError } from "@/lib/sources/adapter";
+import { tryParse } from "@/lib/sources/body";
+import { contentKey } from "@/lib/sources/content-key";
 import { adapters } from "@/lib/sources/registry";
 import { AUTH_METHODS, FAILURE_REASONS } from "@/lib/vocabulary";
 import { compact, readNumber, readOutcome, takeAddress, takePlace } from "./cell-values";
@@ -44,7 +46,7 @@ export function loginEvent(row: TableRow, occurredAt: Date, repeat: Repeat): Inc
   const adapter = adapters["login-history"];
   if (id === undefined) return adapter.toEvent(record, repeat);
   // An id that different rows share names something else, perhaps the user. Trusting it would drop the later rows.
-  const isKey = repeat(`id ${id}`) === repeat(`id ${id} ${JSON.stringify(record)}`);
+  const isKey = repeat(`id ${id}`) === repeat(`id ${id} ${contentKey(record)}`);
   if (isKey) return adapter.toEvent({ id, ...record }, repeat);
   const metadata = isJsonObject(record.metadata) ? record.metadata : {};
   return adapter.toEvent({ ...record, metadata: { ...metadata, id } }, repeat);
@@ -65,15 +67,9 @@ function takeWord(row: TableRow, field: Field, words: Map<string, string>): stri
 }
 
 function takeMetadata(row: TableRow): JsonObject | undefined {
-  const written = objectIn(row.peek("metadata")?.text);
+  const cell = row.peek("metadata");
+  const value = cell && tryParse(cell.text);
+  const written = isJsonObject(value) ? value : undefined;
   if (written) row.take("metadata");
   return compact<Json>({ ...Object.fromEntries(row.rest()), ...written });
-}
-
-function objectIn(text: string | undefined): JsonObject | undefined {
-  try {
-    return text?.startsWith("{") ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
-  }
 }

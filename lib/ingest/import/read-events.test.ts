@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { afterAll, describe, expect, test } from "vitest";
 import { adapters } from "@/lib/sources/registry";
+import { pushLogin } from "@/test/events/push";
 import { zip } from "@/test/zip";
 import { readEvents } from "./read-events";
 
@@ -80,6 +81,19 @@ describe("JSON", () => {
     const ids = (await read(body)).events.map((event) => event.eventId);
     expect(new Set(ids).size).toBe(15_000);
     expect(ids).toEqual(adapters["login-history"].webhook.split(body).map((event) => event.eventId));
+  });
+
+  test("gives a record one id however its time is spelt", async () => {
+    const respelt = lines.replaceAll("T10:00:00Z", " 15:30:00+05:30");
+    const ids = async (content) => (await read(content)).events.map((event) => event.eventId);
+    expect(await ids(respelt)).toEqual(await ids(lines));
+  });
+
+  test("reads a vendor's time in milliseconds, and refuses a login without one", async () => {
+    const rows = [1710496800000, "soon"].map((time) => pushLogin({ loginTimestamp: time }, { timestamp: time }));
+    const { events, bad } = await read(JSON.stringify(rows), {}, "push");
+    expect(events.map((event) => event.occurredAt)).toEqual([new Date("2024-03-15T10:00:00Z")]);
+    expect(bad).toEqual(["1: the login has no readable time"]);
   });
 
   test("stops at another vendor's file", async () => {

@@ -1,5 +1,7 @@
 import { isJsonObject, type Json } from "@/lib/json";
+import { type IncomingEvent, InvalidEventError } from "@/lib/sources/adapter";
 import { adapters } from "@/lib/sources/registry";
+import { UNDATED } from "@/lib/sources/times";
 import { UserError } from "@/lib/user-error";
 import type { SourceKind } from "@/lib/vocabulary";
 import { type JsonRecord, JsonSplitter } from "./json-splitter";
@@ -22,10 +24,18 @@ export async function checkJson(text: Text, head: string, kind: SourceKind): Pro
         if ("cause" in record) return record;
         const cause = vendorMismatch(record.value, kind);
         if (cause) return { line: record.line, cause };
-        return eventOrCause(record.line, () => adapters[kind].toEvent(record.value, repeat));
+        return eventOrCause(record.line, () => dated(adapters[kind].toEvent(record.value, repeat)));
       });
     }
   };
+}
+
+/** A webhook without a time happened just now. A login from a file did not, and must not be shown as if it had. */
+function dated(event: IncomingEvent): IncomingEvent {
+  if (event.occurredAt !== null) return event;
+  const records = adapters[event.format].translate({ ...event, receivedAt: UNDATED, sourceUsername: "" });
+  if (records.some(({ kind }) => kind === "login")) throw new InvalidEventError("the login has no readable time");
+  return event;
 }
 
 async function* recordsOf(text: Text, linePerRecord: boolean): AsyncIterable<JsonRecord[]> {

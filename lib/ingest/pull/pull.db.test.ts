@@ -11,12 +11,15 @@ import { API_KEY, startVendorServer } from "@/test/vendor-server";
 import { pullSettings, savePullSettings } from "./pull-settings";
 import { pullNow, requestPull, runDuePulls } from "./schedule";
 
-let vendor;
+let vendor: Awaited<ReturnType<typeof startVendorServer>>;
 const save = (settings) => savePullSettings(pullSettings.parse(settings), COMMAND_LINE);
 const pull = (slug) => pullNow(slug, COMMAND_LINE).finally(() => projectPending());
 const runJob = (signal = new AbortController().signal) => runDuePulls(signal);
 const asked = () => vendor.requests.splice(0).map((url) => url.pathname.replace("/v1/", "") + url.search);
-const inTurn = (...faults) => () => faults.shift();
+const inTurn =
+  (...faults) =>
+  () =>
+    faults.shift();
 
 beforeEach(async () => {
   await emptyDatabase();
@@ -37,12 +40,20 @@ describe("Push", () => {
   });
 
   test("fills every list, and adds nothing while nothing changes", async () => {
-    const builders = { apps: pushApp, accounts: pushAccount, browsers: pushBrowser, findings: pushFinding, detections: pushDetection };
+    const builders = {
+      apps: pushApp,
+      accounts: pushAccount,
+      browsers: pushBrowser,
+      findings: pushFinding,
+      detections: pushDetection,
+    };
     for (const [list, build] of Object.entries(builders)) vendor.lists[list] = [build().new];
     expect(await pull("push")).toBe(12);
     const counts = ["app", "account", "browser", "finding"].map((model) => db()[model].count());
     expect(await Promise.all(counts)).toEqual([1, 1, 1, 2]);
-    expect(await db().person.count({ where: { email: { in: vendor.lists.employees.map(({ email }) => email) } } })).toBe(7);
+    expect(
+      await db().person.count({ where: { email: { in: vendor.lists.employees.map(({ email }) => email) } } }),
+    ).toBe(7);
     expect(await db().event.count({ where: { problem: { not: null } } })).toBe(0);
     expect(await pull("push")).toBe(0);
   });
@@ -160,8 +171,11 @@ describe("Booqable", () => {
     expect(await db().login.count({ where: { username: "shop" } })).toBe(15);
   });
 
-  test.each([[at("02", "01")], [at("01", "01")]])("stops at a server that ignores the order or the page (%#)", async (data) => {
-    vendor.fault = () => ({ status: 200, body: JSON.stringify({ data }) });
-    await expect(pull("shop")).rejects.toThrow(/did not sort, filter or page/);
-  });
+  test.each([[at("02", "01")], [at("01", "01")]])(
+    "stops at a server that ignores the order or the page (%#)",
+    async (data) => {
+      vendor.fault = () => ({ status: 200, body: JSON.stringify({ data }) });
+      await expect(pull("shop")).rejects.toThrow(/did not sort, filter or page/);
+    },
+  );
 });

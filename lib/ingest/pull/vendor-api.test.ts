@@ -9,13 +9,17 @@ vi.mock("node:timers/promises", () => ({ setTimeout: vi.fn(async (ms) => void vi
 vi.useFakeTimers({ toFake: ["Date"] });
 
 const vendor = await startVendorServer();
-const pauses = () => vi.mocked(setTimeout).mock.calls.map(([ms]) => ms).filter(Boolean);
+const pauses = () =>
+  vi
+    .mocked(setTimeout)
+    .mock.calls.map(([ms]) => ms)
+    .filter(Boolean);
 const api = (requests) => new VendorApi(vendor.url, { "x-api-key": API_KEY }, { requests, perMs: 60_000 });
 
 beforeEach(() => {
   vi.setSystemTime("2030-01-01T00:00:00Z");
   vi.mocked(setTimeout).mockClear();
-  vi.stubEnv("DATABASE_URL", "unused");
+  vi.stubEnv("DATABASE_URL", "postgresql://unused/unused");
   vi.stubEnv("LOGINSCOPE_DATA_DIR", "unused");
   vi.stubEnv("LOGINSCOPE_SECRET_KEY", "k".repeat(32));
   vi.stubEnv("LOGINSCOPE_ALLOW_HOSTS", "127.0.0.1");
