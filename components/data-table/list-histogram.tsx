@@ -1,5 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
+import { stepLabel } from "@/components/charts/bucket-labels";
 import { type Series, seriesColor } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useTimeZone } from "@/components/ui/preferences";
@@ -26,7 +27,7 @@ export function ListHistogram(): ReactNode {
         <LoadError what="The chart" error={error} />
       ) : data ? (
         <TimeHistogram
-          label={`${list.label} per ${data.unit}`}
+          label={`${list.label} per ${stepLabel(data)}`}
           histogram={data}
           series={seriesOf(list, data, zone)}
           onZoom={(from, to) => view.setConditions(withRange(view.conditions, timeField, { from, to }))}

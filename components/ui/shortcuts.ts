@@ -1,5 +1,5 @@
 "use client";
-import { useEffect, useEffectEvent } from "react";
+import { type RefObject, useEffect, useLayoutEffect, useRef } from "react";
 
 export interface Shortcut {
   /** As `KeyboardEvent.key` spells it. "g l" is `g`, then `l`. */
@@ -12,25 +12,27 @@ export interface Shortcut {
 }
 
 const SEQUENCE_MS = 1500;
-const sources = new Set<() => Shortcut[]>();
+const sources = new Set<RefObject<Shortcut[]>>();
 let prefixedAt = Number.NEGATIVE_INFINITY;
 
 /** Binds keys for as long as the component is on the page. They rest while the viewer types or has a menu open. */
 export function useShortcuts(shortcuts: Shortcut[]): void {
-  const latest = useEffectEvent(() => shortcuts);
+  const latest = useRef(shortcuts);
+  useLayoutEffect(() => {
+    latest.current = shortcuts;
+  });
   useEffect(() => {
-    const source = (): Shortcut[] => latest();
-    sources.add(source);
+    sources.add(latest);
     document.addEventListener("keydown", onKeyDown);
     return () => {
-      sources.delete(source);
+      sources.delete(latest);
       if (sources.size === 0) document.removeEventListener("keydown", onKeyDown);
     };
   }, []);
 }
 
 export function activeShortcuts(): Shortcut[] {
-  return [...sources].flatMap((source) => source());
+  return [...sources].flatMap((source) => source.current);
 }
 
 function onKeyDown(event: KeyboardEvent): void {
