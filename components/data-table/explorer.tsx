@@ -1,4 +1,5 @@
 "use client";
+import clsx from "clsx";
 import { type ReactNode, useMemo } from "react";
 import type { ListDescription } from "@/lib/query/wire";
 import { ExplorerContext, type ExplorerProps } from "./explorer-context";
@@ -22,11 +23,13 @@ export function Explorer(props: ExplorerProps): ReactNode {
   const page = useRows(list, view);
   const columns = useColumns(list);
   const valid = page.error?.status !== 400;
+  // On a narrow screen the sheet covers the page, and the focus must not wander behind it.
+  const covered = view.openId && "max-lg:invisible";
 
   return (
     <ExplorerContext value={{ ...props, list, view, page, columns }}>
       <div className="flex flex-1 flex-col md:min-h-120 md:basis-0">
-        <div className="grid grid-cols-1 gap-2 border-b px-4 py-2.5">
+        <div className={clsx("grid grid-cols-1 gap-2 border-b px-4 py-2.5", covered)}>
           <Toolbar />
           <FilterChips />
           <FilterProblems />
@@ -37,7 +40,7 @@ export function Explorer(props: ExplorerProps): ReactNode {
               <FacetList />
             </aside>
           )}
-          <div className="flex min-w-0 flex-1 flex-col">
+          <div className={clsx("flex min-w-0 flex-1 flex-col", covered)}>
             {valid && (chart ?? <ListHistogram />)}
             {children}
             <Results />

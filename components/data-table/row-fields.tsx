@@ -23,7 +23,7 @@ export function RowFields({ row, omit = [] }: { row: Row; omit?: string[] }): Re
     ));
 }
 
-/** Labels and values, each with filter-in, filter-out and copy. */
+/** Labels and values, each with filter-in, filter-out and copy, which show on hover, focus or a tap. */
 export function FieldList({ row, fields }: { row: Row; fields: FieldDescription[] }): ReactNode {
   return (
     <dl className="-mx-2">
@@ -38,19 +38,20 @@ export function FieldList({ row, fields }: { row: Row; fields: FieldDescription[
         ) : (
           <div
             key={field.name}
-            className="group relative grid grid-cols-[8.5rem_minmax(0,1fr)] gap-2 rounded-md px-2 py-1 hover:bg-subtle"
+            tabIndex={-1}
+            className="group relative outline-none grid grid-cols-[8.5rem_minmax(0,1fr)] gap-2 rounded-md px-2 py-1 hover:bg-subtle"
           >
             <dt title={field.description} className="text-muted">
               {field.label}
             </dt>
-            <dd className="wrap-anywhere pointer-coarse:pr-18">
+            <dd className="wrap-anywhere">
               <div className="line-clamp-6">
                 <FieldValue field={field} row={row} />
               </div>
               <ValueActions
                 field={field}
                 row={row}
-                className="top-px right-px opacity-0 focus-within:opacity-100 group-hover:opacity-100 pointer-coarse:opacity-100"
+                className="top-px right-px opacity-0 group-focus-within:opacity-100 group-hover:opacity-100 pointer-coarse:not-group-focus-within:pointer-events-none"
               />
             </dd>
           </div>

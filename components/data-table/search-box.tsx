@@ -73,7 +73,7 @@ export function SearchBox(): ReactNode {
         autoComplete="off"
         spellCheck={false}
         enterKeyHint="search"
-        className="px-8!"
+        className="pl-8! sm:pr-8!"
         value={text}
         onChange={(event) => change(event.target.value)}
         onFocus={() => setFocused(true)}

@@ -3,14 +3,7 @@ import { Command } from "cmdk";
 import { ChevronRight, Clock } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import {
-  CommandGroup,
-  CommandInput,
-  CommandItem,
-  CommandList,
-  containsText,
-  useHighlight,
-} from "@/components/ui/command";
+import { CommandGroup, CommandInput, CommandItem, CommandList, useHighlight } from "@/components/ui/command";
 import { Kbd } from "@/components/ui/kbd";
 import { usePreferences } from "@/components/ui/preferences";
 import { activeShortcuts } from "@/components/ui/shortcuts";
@@ -39,7 +32,7 @@ export function CommandPalette({
   const { prefer, clock } = usePreferences();
   const [typed, setTyped] = useState("");
   const [shortcuts] = useState(() => activeShortcuts().filter(({ command }) => command));
-  const matching = (entries: Entry[]): Entry[] => entries.filter(({ label }) => containsText(label, typed));
+  const matching = (entries: Entry[]): Entry[] => entries.filter(({ label }) => hasWordsStarting(label, typed));
   const otherClock = clock === "utc" ? "local" : "utc";
 
   const groups: Record<string, Entry[]> = {
@@ -108,4 +101,11 @@ export function CommandPalette({
       </CommandList>
     </Command.Dialog>
   );
+}
+
+/** "ti ra" finds "Change the time range", and "an" leaves the top place to Anna. */
+function hasWordsStarting(label: string, typed: string): boolean {
+  const words = label.toLowerCase().split(" ");
+  const starts = typed.toLowerCase().split(" ");
+  return starts.every((start) => words.some((word) => word.startsWith(start)));
 }

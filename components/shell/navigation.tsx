@@ -1,4 +1,4 @@
-import { Boxes, Braces, Hand, LogIn, Logs, ScrollText, ShieldAlert, Users } from "lucide-react";
+import { Boxes, Braces, Hand, LogIn, Logs, ScrollText, Settings, ShieldAlert, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Role } from "@/lib/vocabulary";
 
@@ -23,5 +23,6 @@ export const NAVIGATION: Destination[] = [
   { href: "/inventory", label: "Inventory", icon: <Boxes />, key: "i" },
   { href: "/audit", label: "Audit", icon: <ScrollText />, key: "a" },
   { href: "/settings/events", label: "Event log", icon: <Logs />, key: "e", foot: true },
+  { href: "/settings", label: "Settings", icon: <Settings />, key: "s", foot: true },
   { href: "/api-reference", label: "API reference", icon: <Braces />, foot: true },
 ];

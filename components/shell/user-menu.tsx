@@ -1,5 +1,6 @@
 "use client";
-import { ChevronsUpDown, Keyboard, LogOut } from "lucide-react";
+import { ChevronsUpDown, Keyboard, LogOut, UserRound } from "lucide-react";
+import Link from "next/link";
 import { type ReactNode, startTransition } from "react";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { signOut } from "@/lib/auth/actions";
@@ -23,6 +24,11 @@ export function UserMenu({ user, onHelp }: { user: Pick<Actor, "name" | "role">;
   );
   return (
     <Menu trigger={trigger} align="start">
+      <MenuItem asChild>
+        <Link href="/settings/account">
+          <UserRound /> Your account
+        </Link>
+      </MenuItem>
       <MenuItem onSelect={onHelp}>
         <Keyboard /> Keyboard shortcuts
       </MenuItem>
