@@ -1,20 +1,30 @@
 import { LogIn } from "lucide-react";
 import type { ReactNode } from "react";
+import { ActionForm } from "@/components/forms/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { loadDemoAction } from "@/lib/demo/actions";
 
-export function FirstRun({ isAdmin }: { isAdmin: boolean }): ReactNode {
+export function FirstRun({ isAdmin, hasDemo }: { isAdmin: boolean; hasDemo: boolean }): ReactNode {
+  if (hasDemo) {
+    return (
+      <EmptyState icon={<LogIn />} title="The demo data is on its way">
+        Its first logins appear here in a moment.
+      </EmptyState>
+    );
+  }
   const actions = (
     <>
       <ButtonLink variant="primary" href="/settings/sources">
         Connect a source
       </ButtonLink>
+      <ActionForm action={loadDemoAction} submitLabel="Load demo data" submitLook={{ variant: "secondary" }} />
     </>
   );
   return (
     <EmptyState icon={<LogIn />} title="No logins yet" actions={isAdmin && actions}>
       {isAdmin
-        ? "Connect Push Security, FusionAuth or your own app, and logins appear here as they happen."
+        ? "Connect Push Security, FusionAuth or your own app. Or look around first with an invented company, which you can remove at any time."
         : "They appear here once an admin has connected a source."}
     </EmptyState>
   );

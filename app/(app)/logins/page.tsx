@@ -4,6 +4,7 @@ import { LoginsExplorer } from "@/components/logins/logins-explorer";
 import { PageHeader } from "@/components/ui/page-header";
 import { hasRole } from "@/lib/auth/actor";
 import { requirePageRole } from "@/lib/auth/require-role";
+import { hasDemo } from "@/lib/demo/has-demo";
 import { describeList } from "@/lib/query/describe-list";
 import { logins } from "@/lib/resources/logins";
 
@@ -14,7 +15,10 @@ export default async function LoginsPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeader title="Logins" />
-      <LoginsExplorer list={describeList(logins)} empty={<FirstRun isAdmin={hasRole(actor, "admin")} />} />
+      <LoginsExplorer
+        list={describeList(logins)}
+        empty={<FirstRun isAdmin={hasRole(actor, "admin")} hasDemo={await hasDemo()} />}
+      />
     </>
   );
 }

@@ -1,0 +1,81 @@
+"use client";
+import { FlaskConical } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { getJson, refreshLists } from "@/components/data-table/api";
+import { FormDialog } from "@/components/forms/form-dialog";
+import { Button } from "@/components/ui/button";
+import { removeDemoAction } from "@/lib/demo/actions";
+
+const POLL_MS = 1000;
+/** Fewer waiting events than this is ordinary traffic, not the demo arriving. */
+const BACKLOG = 100;
+
+export function DemoBanner({ canRemove }: { canRemove: boolean }): ReactNode {
+  const backlog = useBacklog();
+  return (
+    <section
+      aria-label="Demo data"
+      className="flex min-h-8 shrink-0 items-center gap-2 border-b bg-accent-soft pr-2 pl-4 text-xs"
+    >
+      <FlaskConical className="text-accent" />
+      {backlog ? (
+        <>
+          <p className="font-medium">Loading demo data</p>
+          <progress
+            aria-label="Loaded"
+            value={backlog.most - backlog.left}
+            max={backlog.most}
+            className="h-1.5 w-32 min-w-0 appearance-none overflow-hidden rounded-full bg-line-strong [&::-moz-progress-bar]:bg-accent-solid [&::-webkit-progress-bar]:bg-line-strong [&::-webkit-progress-value]:bg-accent-solid"
+          />
+          <p className="whitespace-nowrap text-muted tabular-nums">{backlog.left.toLocaleString("en")} events to go</p>
+        </>
+      ) : (
+        <p className="mr-auto">
+          <span className="font-medium">Demo data.</span>{" "}
+          <span className="text-muted">The demo sources show an invented company.</span>
+        </p>
+      )}
+      {canRemove && !backlog && (
+        <FormDialog
+          title="Remove the demo data?"
+          description="The demo sources and everything that they sent are deleted. Your own sources stay as they are."
+          trigger={
+            <Button variant="ghost" size="sm">
+              Remove
+            </Button>
+          }
+          action={async (previous, form) => {
+            const state = await removeDemoAction(previous, form);
+            // Here and not in `onDone`: the banner is gone by then.
+            void refreshLists();
+            return state;
+          }}
+          submitLabel="Remove demo data"
+        />
+      )}
+    </section>
+  );
+}
+
+/** Follows the queue until it is empty, then reloads the lists on the page. */
+function useBacklog(): { left: number; most: number } | null {
+  const [backlog, setBacklog] = useState<{ left: number; most: number } | null>(null);
+  useEffect(() => {
+    let stopped = false;
+    let timer: number | undefined;
+    async function look(most: number): Promise<void> {
+      const { pending } = await getJson<{ pending: number }>("/api/health").catch(() => ({ pending: 0 }));
+      if (stopped) return;
+      const next = pending >= (most > 0 ? 1 : BACKLOG) ? { left: pending, most: Math.max(most, pending) } : null;
+      setBacklog(next);
+      if (next) timer = window.setTimeout(() => look(next.most), POLL_MS);
+      else if (most > 0) void refreshLists();
+    }
+    void look(0);
+    return () => {
+      stopped = true;
+      window.clearTimeout(timer);
+    };
+  }, []);
+  return backlog;
+}
