@@ -36,7 +36,7 @@ export function DemoBanner({ canRemove }: { canRemove: boolean }): ReactNode {
         </p>
       )}
       {canRemove && !backlog && (
-        <FormDialog
+        <FormDialog<void>
           title="Remove the demo data?"
           description="The demo sources and everything that they sent are deleted. Your own sources stay as they are."
           trigger={
