@@ -1,15 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { ROOT, run } from "./run.js";
+
+/** npm writes this last, so an install that was broken off has none. */
+const INSTALLED_LIST = "node_modules/.package-lock.json";
 
 /** @typedef {Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} Packages */
 
 /**
- * Whether node_modules holds what the lock file asks for. npm writes its own list last, so a broken-off install fails this.
+ * Whether node_modules holds what the lock file asks for.
  * @returns {boolean}
  */
 export function isInstalled() {
-  const installed = packagesIn("node_modules/.package-lock.json");
+  const installed = packagesIn(INSTALLED_LIST);
   return Object.entries(packagesIn("package-lock.json")).every(([name, { version, optional, devOptional }]) =>
     name in installed ? installed[name]?.version === version : name === "" || optional || devOptional,
   );
@@ -17,8 +20,11 @@ export function isInstalled() {
 
 /** @returns {Promise<void>} */
 export async function install() {
-  // `npm ci` would begin by deleting node_modules from under whatever is running.
-  await npm(...(existsSync(path.join(ROOT, "node_modules")) ? ["install", "--no-save"] : ["ci"]));
+  // `npm ci` deletes node_modules from under whatever is running, but only it mends a half-unpacked package.
+  const list = path.join(ROOT, INSTALLED_LIST);
+  const wasWhole = existsSync(list);
+  rmSync(list, { force: true });
+  await npm(...(wasWhole ? ["install", "--no-save"] : ["ci"]));
 }
 
 /**

@@ -8,6 +8,8 @@ export const ROOT = path.join(import.meta.dirname, "..", "..");
 /** @type {NodeJS.Signals[]} */
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
+const GRACE_MS = 5_000;
+
 /** A step that failed after saying why, or was interrupted. */
 export class SetupError extends Error {
   /** @param {string} message @param {number} exitCode */
@@ -33,6 +35,8 @@ export async function run(what, [file = "", ...args], options = {}) {
   const stop = (signal) => {
     interruption = signal;
     child.kill("SIGTERM");
+    // npm heeds a signal only between its stages, which can take minutes.
+    setTimeout(() => child.kill("SIGKILL"), GRACE_MS).unref();
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {

@@ -24,18 +24,20 @@ export async function serve({ port, host, dataDir, dev, buildPages }: ServeOptio
   const server = await listen(port, host);
 
   console.error(process.env.DATABASE_URL ? "Connecting to the database…" : "Starting the embedded database…");
-  const database = await openDatabase(dataDir);
+  let database: Database | undefined;
   try {
+    database = await openDatabase(dataDir);
     for (const warning of database.warnings) console.error(`Warning: ${warning}`);
     recordServedAddress(config().LOGINSCOPE_DATA_DIR, server.address);
     if (!dev && !stop.signal.aborted) await buildPages?.();
     if (!stop.signal.aborted) await run(server, database, dev, stop);
   } catch (error) {
+    // Ctrl-C also reaches initdb and the build, and their failing is then no news.
+    if (stop.signal.aborted) return;
     // The build is run by the launcher, whose errors are already sentences.
-    if (!stop.signal.aborted)
-      throw error instanceof Error && "exitCode" in error ? new UserError(error.message) : error;
+    throw error instanceof Error && "exitCode" in error ? new UserError(error.message) : error;
   } finally {
-    await database.close();
+    await database?.close();
   }
 }
 
