@@ -10,7 +10,7 @@ async function check(what, command, env) {
 
 try {
   await prepareCommands();
-  await check("Biome", tool("@biomejs/biome/bin/biome", "ci", "--error-on-warnings"));
+  await check("Biome", tool("@biomejs/biome/bin/biome", "check", "--error-on-warnings"));
   await check("The type check", tool("typescript/bin/tsc"));
   await check("Vitest", tool("vitest/vitest.mjs", "run"), { NODE_ENV: "test" });
   await buildPages();

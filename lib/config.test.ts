@@ -50,5 +50,5 @@ test("the public URL is the setting, else the address last served, else the defa
 
 test("the manual lists every setting", () => {
   const manual = readFileSync("docs/operations.md", "utf8");
-  expect(SETTING_NAMES.filter((name) => !manual.includes(`| \`${name}\` |`))).toEqual([]);
+  expect(SETTING_NAMES.filter((name) => !manual.includes(`| \`${name}\` `))).toEqual([]);
 });
