@@ -3,7 +3,7 @@ import { ROLES, type Role } from "@/lib/vocabulary";
 import { humanize } from "@/lib/words";
 import { ChoiceField } from "./choice-field";
 
-export const ROLE_POWERS: Record<Role, string> = {
+const ROLE_POWERS: Record<Role, string> = {
   viewer: "Reads and exports everything, and changes nothing.",
   analyst: "Also triages findings.",
   admin: "Also manages sources, users, tokens and other settings.",

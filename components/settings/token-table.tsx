@@ -22,19 +22,24 @@ export function TokenTable({ tokens }: { tokens: TokenSummary[] }): ReactNode {
     );
   }
   return (
-    <Table label="API tokens" headings={["Name", "Token", "Role", "Added", "Last used", ""]}>
+    <Table label="API tokens" headings={["Token", "Role", "Last used", ""]}>
       {tokens.map((token) => (
         <tr key={token.id} className={token.revokedAt ? "text-muted" : undefined}>
-          <Cell className="wrap-anywhere w-full min-w-32 font-medium">{token.name}</Cell>
-          <Cell className="whitespace-nowrap font-mono text-muted text-xs">{token.prefix}…</Cell>
-          <Cell>{humanize(token.role)}</Cell>
-          <Cell className="text-muted">
-            <Time value={token.createdAt} precision="day" />
+          <Cell className="w-full py-2">
+            <p className="wrap-anywhere font-medium">{token.name}</p>
+            <p className="text-muted text-xs">
+              <code>{token.prefix}…</code>
+              <span className="max-sm:hidden">
+                {" "}
+                · Added <Time value={token.createdAt} precision="day" />
+              </span>
+            </p>
           </Cell>
-          <Cell className="text-muted">
+          <Cell>{humanize(token.role)}</Cell>
+          <Cell className="text-muted max-sm:[&>time]:whitespace-normal">
             {token.lastUsedAt ? <Time value={token.lastUsedAt} precision="minute" /> : "Never"}
           </Cell>
-          <Cell className="text-right">{token.revokedAt ? <Badge>Revoked</Badge> : <Revoke token={token} />}</Cell>
+          <Cell className="pl-0 text-right">{token.revokedAt ? <Badge>Revoked</Badge> : <Revoke token={token} />}</Cell>
         </tr>
       ))}
     </Table>

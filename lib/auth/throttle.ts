@@ -1,4 +1,5 @@
 import { db, type Transaction } from "@/lib/db/client";
+import { lock } from "@/lib/db/lock";
 import { parseRange } from "@/lib/enrich/address";
 import { UserError } from "@/lib/user-error";
 
@@ -18,7 +19,7 @@ export async function countAttempt({ email, ip }: Attempt, now = new Date()): Pr
   const since = new Date(now.getTime() - WINDOW_MS);
   await db().signInAttempt.deleteMany({ where: { at: { lte: since } } });
   await db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sign-in'), hashtext(${address}))`;
+    await lock(tx, `sign-in from ${address}`);
     const recent = await tx.signInAttempt.findMany({ where: { address }, orderBy: { at: "desc" } });
     const ofAccount = recent.filter((attempt) => attempt.email === email);
     const blocking = ofAccount[ATTEMPTS_PER_ACCOUNT_AND_ADDRESS - 1] ?? recent[ATTEMPTS_PER_ADDRESS - 1];

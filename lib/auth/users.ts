@@ -4,6 +4,7 @@ import { z } from "zod";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { db, type Transaction } from "@/lib/db/client";
 import type { User } from "@/lib/db/generated/client";
+import { lock } from "@/lib/db/lock";
 import { parseInput } from "@/lib/forms/parse-input";
 import { UserError } from "@/lib/user-error";
 import type { Role } from "@/lib/vocabulary";
@@ -78,7 +79,7 @@ export async function removeUser({ email }: { email: string }, actor: Actor): Pr
 /** One change at a time, so that two admins cannot each remove the other, nor two visitors both become the first. */
 export function changeUsers(change: (tx: Transaction) => Promise<void>): Promise<void> {
   return db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('users'))`;
+    await lock(tx, "users");
     await change(tx);
   });
 }

@@ -1,7 +1,10 @@
 "use server";
 
+import { redirect } from "next/navigation";
 import { z } from "zod";
 import { formAction } from "@/lib/forms/form-action";
+import { purgeSource } from "@/lib/projection/purge-source";
+import { UserError } from "@/lib/user-error";
 import { addSource, newSource } from "./add-source";
 import { resetRejections } from "./reset-rejections";
 import { addSecret, retireOldSecret } from "./rotate-secret";
@@ -12,3 +15,13 @@ export const addSourceAction = formAction("admin", newSource, addSource);
 export const addSecretAction = formAction("admin", newSource.pick({ slug: true, auth: true, secret: true }), addSecret);
 export const retireOldSecretAction = formAction("admin", source, retireOldSecret);
 export const resetRejectionsAction = formAction("admin", source, resetRejections);
+
+export const removeSourceAction = formAction(
+  "admin",
+  source.extend({ confirmation: z.string().trim() }),
+  async ({ slug, confirmation }, actor) => {
+    if (confirmation !== slug) throw new UserError(`Type ${slug} to confirm.`);
+    await purgeSource(slug, actor);
+    redirect("/settings/sources");
+  },
+);

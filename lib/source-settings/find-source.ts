@@ -1,5 +1,6 @@
 import { publicUrl } from "@/lib/config";
 import { db, type Transaction } from "@/lib/db/client";
+import type { Rejection } from "@/lib/ingest/webhook/count-rejection";
 import { unseal } from "@/lib/secrets/seal";
 import { adapters } from "@/lib/sources/registry";
 import { UserError } from "@/lib/user-error";
@@ -20,7 +21,7 @@ export interface SourceSettings {
   /** Newest first. */
   secrets: { id: string; createdAt: Date; readable: boolean }[];
   /** Latest first. */
-  rejections: { cause: string; count: number; lastAt: Date }[];
+  rejections: { cause: Rejection; count: number; lastAt: Date }[];
   lastEventAt: Date | null;
 }
 
@@ -45,7 +46,11 @@ export async function findSource(slug: string, client: Transaction = db()): Prom
     demo: source.demo,
     webhookUrl: webhook && !source.demo ? `${publicUrl()}/api/webhooks/${slug}` : null,
     secrets: source.secrets.map(({ id, createdAt, sealed }) => ({ id, createdAt, readable: isReadable(sealed) })),
-    rejections: source.rejections.map(({ cause, count, lastAt }) => ({ cause, count: Number(count), lastAt })),
+    rejections: source.rejections.map(({ cause, count, lastAt }) => ({
+      cause: cause as Rejection,
+      count: Number(count),
+      lastAt,
+    })),
     lastEventAt: last?.receivedAt ?? null,
   };
 }

@@ -35,7 +35,7 @@ export default async function SetupPage({ searchParams }: Props): Promise<ReactN
     );
   }
   return (
-    <AuthCard title="Create the first admin" description="You can add your colleagues afterwards, in Settings.">
+    <AuthCard title="Create the first admin" description="Add your colleagues later, in Settings.">
       <ActionForm
         action={setUpAction}
         values={{ token }}

@@ -48,10 +48,7 @@ function SourceFields(): ReactNode {
   return (
     <>
       <ChoiceField legend="Sender" name="kind" choices={KINDS} defaultValue="push" onChange={setKind} />
-      <Field
-        label="Slug"
-        hint="Its name in lists and in its URL: lower-case letters, digits and hyphens. It cannot be changed."
-      >
+      <Field label="Slug" hint="Its lasting name in lists and in its URL, in lower case.">
         <Input name="slug" required autoComplete="off" autoCapitalize="none" spellCheck={false} placeholder={kind} />
       </Field>
       {kind === "booqable" ? (

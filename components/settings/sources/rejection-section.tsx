@@ -2,11 +2,12 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/components/forms/action-form";
 import { Section } from "@/components/ui/card";
 import { Time } from "@/components/ui/time";
+import type { Rejection } from "@/lib/ingest/webhook/count-rejection";
 import { resetRejectionsAction } from "@/lib/source-settings/actions";
 import type { SourceSettings } from "@/lib/source-settings/find-source";
 import { humanize } from "@/lib/words";
 
-const ADVICE: Record<string, string> = {
+const ADVICE: Record<Rejection, string> = {
   no_header:
     "The request carried no signature. Turn on signing at the sender, and check that no proxy drops the header.",
   malformed_header: "The signature header could not be read. Check that the sender is of this source’s kind.",
@@ -16,7 +17,7 @@ const ADVICE: Record<string, string> = {
   changed_body: "The signature is genuine, but is of another body. Check that no proxy reformats the request.",
   wrong_algorithm:
     "It was signed with another kind of key. Choose the matching key at the sender, or rotate to its key.",
-  no_secret: "It arrived while this source had no secret. Add the secret above.",
+  no_secret: "It arrived while this source had no secret. Add the secret below.",
   too_large: "The body was over 5 MiB. Send smaller batches, or import the file.",
   invalid_body: "It was signed, but a record was not valid. The 422 answer told the sender which record and field.",
   keys_unreachable:
@@ -24,9 +25,7 @@ const ADVICE: Record<string, string> = {
 };
 
 export function RejectionSection({ source: { slug, rejections } }: { source: SourceSettings }): ReactNode {
-  if (rejections.length === 0) {
-    return <Section title="Refused requests" description="None. Any that are refused are counted here, by cause." />;
-  }
+  if (rejections.length === 0) return null;
   return (
     <Section
       title="Refused requests"

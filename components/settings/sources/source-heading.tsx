@@ -22,6 +22,7 @@ export function SourceHeading({ source }: { source: SourceSettings }): ReactNode
               <Time value={lastEventAt} />
             </>
           )}
+          {source.webhookUrl && source.rejections.length === 0 && " · No requests refused"}
         </p>
       </div>
       {lastEventAt && (

@@ -33,6 +33,12 @@ export function registerSource(program: Command): void {
     .action(withDatabase(rotate));
 
   source.command("retire-secret <slug>").description("end the older of two secrets").action(withDatabase(retire));
+
+  source
+    .command("remove <slug>")
+    .description("delete a source, its events and all that came from them")
+    .option("--yes", "confirm; this cannot be undone")
+    .action(withDatabase(remove));
 }
 
 function withSecretOptions(command: Command): Command {
@@ -85,6 +91,13 @@ async function retire(slug: string): Promise<void> {
   const { retireOldSecret } = await import("@/lib/source-settings/rotate-secret");
   await retireOldSecret({ slug }, COMMAND_LINE);
   console.log(`Retired the old secret of ${slug}.`);
+}
+
+async function remove(slug: string, { yes }: { yes?: boolean }): Promise<void> {
+  if (!yes) throw new UserError(`This deletes ${slug} with all of its events, for good. Add --yes to go ahead.`);
+  const { purgeSource } = await import("@/lib/projection/purge-source");
+  await purgeSource(slug, COMMAND_LINE);
+  console.log(`Removed ${slug}.`);
 }
 
 async function readSecret({ secret, secretFile }: SecretOptions): Promise<string | undefined> {

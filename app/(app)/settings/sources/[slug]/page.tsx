@@ -7,6 +7,7 @@ import { ConnectSection } from "@/components/settings/sources/connect-section";
 import { KeepFresh } from "@/components/settings/sources/keep-fresh";
 import { ProxyHint } from "@/components/settings/sources/proxy-hint";
 import { RejectionSection } from "@/components/settings/sources/rejection-section";
+import { RemoveSection } from "@/components/settings/sources/remove-section";
 import { SecretSection } from "@/components/settings/sources/secret-section";
 import { SourceHeading } from "@/components/settings/sources/source-heading";
 import { TestSection } from "@/components/settings/sources/test-section";
@@ -32,10 +33,10 @@ export default async function SourcePage({ params }: Props): Promise<ReactNode> 
       {source.webhookUrl && (
         <>
           <KeepFresh />
+          <RejectionSection source={source} />
           <ConnectSection source={source} url={source.webhookUrl} />
           <SecretSection source={source} />
           <TestSection source={source} />
-          <RejectionSection source={source} />
         </>
       )}
       {!source.demo && (
@@ -44,6 +45,7 @@ export default async function SourcePage({ params }: Props): Promise<ReactNode> 
           <UploadSection slug={source.slug} label={source.label} />
         </>
       )}
+      <RemoveSection slug={source.slug} />
     </PageBody>
   );
 }
