@@ -18,5 +18,5 @@ test.each([
 
 test("a page's filters survive the trip through sign-in", () => {
   const page = "/logins?filter[ip]=203.0.113.0/24&sort=-risk_score";
-  expect(returnPath(new URL(signInPath(page), "http://localhost").searchParams.get("next"))).toBe(page);
+  expect(returnPath(new URL(signInPath(`${page}&_rsc=1x`), "http://localhost").searchParams.get("next"))).toBe(page);
 });

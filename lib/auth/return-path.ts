@@ -9,6 +9,7 @@ export function returnPath(path: unknown): string {
 }
 
 export function signInPath(from: string | null): string {
-  const next = returnPath(from);
+  // Next.js adds `_rsc` when it follows a link without loading a new document.
+  const next = returnPath(from?.replace(/[?&]_rsc(=[^&]*)?$/, ""));
   return next === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`;
 }
