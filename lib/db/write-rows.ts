@@ -16,7 +16,7 @@ function columnOf(field: string): string {
   return column;
 }
 
-const identifier = (name: string): Prisma.Sql => Prisma.raw(`"${columnOf(name)}"`);
+export const identifier = (name: string): Prisma.Sql => Prisma.raw(`"${columnOf(name)}"`);
 
 /** The rows as a relation with the table's own column types. */
 export function rowsOf(table: string, rows: readonly object[]): Prisma.Sql {

@@ -10,7 +10,20 @@ export const TABLES_BY_SOURCE = [
   "browsers",
   "inventory_items",
   "identities",
+  "risk_signals",
+  "country_uses",
+  "detection_hits",
 ] as const;
 
 /** Every table that holds nothing but what the log gives. `audit_events` is not one: it holds our own actions too. */
-export const DERIVED_TABLES = [...TABLES_BY_SOURCE, "people", "user_agents"] as const;
+export const DERIVED_TABLES = [
+  ...TABLES_BY_SOURCE,
+  "people",
+  "user_agents",
+  "risk_profiles",
+  "risk_checkpoints",
+  "rescores",
+  "address_hours",
+  "shared_countries",
+  "detection_days",
+] as const;

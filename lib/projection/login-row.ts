@@ -1,12 +1,14 @@
 import type { Login } from "@/lib/db/generated/client";
 import { derivedId } from "@/lib/derived-id";
-import { isPrivateAddress } from "@/lib/enrich/address";
 import type { Enricher } from "@/lib/enrich/enricher";
+import { ipBlock } from "@/lib/risk/attempt";
 import type { Place } from "@/lib/sources/records";
 import { identityId, type TranslatedAs } from "./translated";
 
 type Always = "id" | "identityId" | "source" | "occurredAt" | "success" | "ip" | "reportedFactors";
 export type LoginRow = Pick<Login, Always> & Partial<Omit<Login, Always>>;
+
+const UNSCORED = { riskScore: 0, riskLevel: "low", riskFactors: [], riskEvidence: [], riskLearning: false };
 
 export function userAgentId(userAgent: string): string {
   return derivedId("user-agent", userAgent);
@@ -31,15 +33,14 @@ export function loginRow(
     usernameLower: login.username?.toLowerCase(),
     asn: network?.asn,
     network: network?.name,
-    networkType: login.ip && isPrivateAddress(login.ip) ? "private" : null,
+    ipBlock: ipBlock(login.ip),
     userAgentId: userAgent && userAgentId(userAgent),
     browser: login.browser ?? device?.browser,
     os: login.os ?? device?.os,
     deviceType: device?.deviceType,
     weakPasswordReasons: login.weakPasswordReasons ?? [],
     reportedFactors: login.reportedFactors ?? [],
-    riskScore: typeof login.reportedScore === "number" ? Math.ceil(login.reportedScore) : null,
-    riskFactors: login.reportedFactors ?? [],
+    ...UNSCORED,
   };
 }
 

@@ -17,7 +17,9 @@ export function projectBatch(enricher: Enricher): Promise<number> {
       if (Array.isArray(translation)) readable.push(translation);
       else problems.push(translation);
     }
-    problems.push(...(await writeIsolating(tx, readable, (records) => writeRecords(tx, records, enricher))));
+    problems.push(
+      ...(await writeIsolating(tx, readable, (records) => writeRecords({ tx, live: claim.live }, records, enricher))),
+    );
     for (const { id, ...data } of problems) await tx.event.update({ where: { id }, data, select: { id: true } });
     return claim.size;
   });

@@ -2,6 +2,7 @@ import { config } from "@/lib/config";
 import { type Enricher, loadEnricher } from "@/lib/enrich/enricher";
 import { countPending } from "./count-pending";
 import { projectBatch } from "./project-batch";
+import { rescoreBatch } from "./scoring/rescore-batch";
 
 let enricher: Promise<Enricher> | undefined;
 
@@ -11,11 +12,16 @@ export function sharedEnricher(): Promise<Enricher> {
   return enricher;
 }
 
+/** Does the next piece of pending work, and returns its size in events and logins. Zero means that there was none. */
+export async function projectStep(): Promise<number> {
+  return (await projectBatch(await sharedEnricher())) + (await rescoreBatch());
+}
+
 /** For commands: ends when everything appended so far is visible. A running worker shares the work. */
 export async function projectPending(onProgress?: (done: number, total: number) => void): Promise<void> {
   const total = await countPending();
   let reportedAt = 0;
-  while ((await projectBatch(await sharedEnricher())) > 0) {
+  while ((await projectStep()) > 0) {
     if (!onProgress || Date.now() - reportedAt < 500) continue;
     onProgress(Math.max(0, total - (await countPending())), total);
     reportedAt = Date.now();

@@ -6,6 +6,9 @@ import { asProjector } from "./as-projector";
 import { TABLES_BY_SOURCE } from "./derived-tables";
 import { regroupPeople } from "./people/regroup-people";
 import { findIdentities } from "./people/stored-identity";
+import { followMoves } from "./scoring/follow-moves";
+import { forgetScoring } from "./scoring/forget-scoring";
+import { refreshSharedCountries } from "./scoring/shared-countries";
 
 const BATCH = 5_000;
 
@@ -21,10 +24,12 @@ export async function purgeSource(slug: string, actor: Actor): Promise<void> {
     const identities = await findIdentities(tx, Prisma.sql`source = ${slug}`);
     await tx.$executeRaw`DELETE FROM triage WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
     await tx.$executeRaw`DELETE FROM finding_notes WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
+    await forgetScoring({ tx, live: false }, identities);
     for (const table of [...TABLES_BY_SOURCE, "audit_events", "events"]) {
       await tx.$executeRaw`DELETE FROM ${Prisma.raw(table)} WHERE source = ${slug}`;
     }
-    await regroupPeople(tx, identities);
+    await followMoves({ tx, live: false }, await regroupPeople(tx, identities));
+    await refreshSharedCountries({ tx, live: false });
     await tx.source.delete({ where: { slug } });
     await recordAudit(tx, actor, { action: "source_removed", target: slug, old: { kind: source.kind } });
   });

@@ -1,9 +1,8 @@
 import { setTimeout } from "node:timers/promises";
-import { db } from "@/lib/db/client";
 import { log } from "@/lib/log";
+import { anyPending } from "./count-pending";
 import { type Job, jobs } from "./jobs";
-import { projectBatch } from "./project-batch";
-import { sharedEnricher } from "./project-pending";
+import { projectStep, sharedEnricher } from "./project-pending";
 
 const PAUSE_AFTER_FAILURE_MS = 1_000;
 
@@ -12,13 +11,13 @@ const WORTHWHILE_BATCH = 200;
 
 /** Projects events and runs the scheduled jobs until `signal` aborts. A failure is logged, and the work tried again. */
 export async function runWorker(signal: AbortSignal): Promise<void> {
-  const enricher = await sharedEnricher();
+  await sharedEnricher();
   const projection: Job = {
     name: "projection",
     everyMs: 150,
     async run() {
-      if (!(await db().queuedEvent.findFirst({ select: { lane: true } }))) return;
-      while (!signal.aborted && (await projectBatch(enricher)) >= WORTHWHILE_BATCH);
+      if (!(await anyPending())) return;
+      while (!signal.aborted && (await projectStep()) >= WORTHWHILE_BATCH);
     },
   };
   await Promise.all([projection, ...jobs].map((job) => repeat(job, signal)));

@@ -27,14 +27,16 @@ export function writeControlEvents(
 }
 
 export function writeAuditEvents(tx: Transaction, audits: TranslatedAs<"audit">[]): Promise<void> {
-  const rows = audits.map(({ logId, source, record: { kind: _, identity, actorIdentity, ...audit } }) => ({
-    ...audit,
-    // One event can concern many users, such as a bulk create.
-    id: derivedId("audit", logId, identity?.key ?? ""),
-    logId,
-    source,
-    identityId: identityId(source, identity),
-    actorIdentityId: identityId(source, actorIdentity),
-  }));
+  const rows = audits.map(
+    ({ logId, source, record: { kind: _kind, mfaChange: _mfa, identity, actorIdentity, ...audit } }) => ({
+      ...audit,
+      // One event can concern many users, such as a bulk create.
+      id: derivedId("audit", logId, identity?.key ?? ""),
+      logId,
+      source,
+      identityId: identityId(source, identity),
+      actorIdentityId: identityId(source, actorIdentity),
+    }),
+  );
   return insertRows(tx, "audit_events", rows);
 }

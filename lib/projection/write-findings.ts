@@ -26,11 +26,16 @@ export async function writeFindings(tx: Transaction, findings: TranslatedAs<"fin
 }
 
 function changeRow(finding: TranslatedAs<"finding">): object {
-  const { occurredAt, createdAt, state, severity, previousState, previousSeverity } = finding.record;
+  const { occurredAt, createdAt, state, severity, previousState, previousSeverity, type, accountId, app } =
+    finding.record;
   return {
     findingId: findingId(finding),
     version: versionOf(finding),
     source: finding.source,
+    identityId: identityId(finding.source, finding.record.identity),
+    type,
+    accountId,
+    app,
     firstSeenAt: createdAt ?? occurredAt,
     occurredAt,
     state,

@@ -27,6 +27,6 @@ function inventoryRow(translated: Translated<InventoryRecord>): { id: string; ve
     const { owner, ...app } = fields;
     return Object.assign(row, app, { ownerIdentityId: identityId(source, owner) });
   }
-  const { identity, ...owned } = fields;
+  const { identity, mfaChange: _, ...owned } = { mfaChange: undefined, ...fields };
   return Object.assign(row, owned, { identityId: identityId(source, identity) });
 }

@@ -1,12 +1,22 @@
-import type { Transaction } from "@/lib/db/client";
 import { insertRows } from "@/lib/db/write-rows";
 import type { Enricher } from "@/lib/enrich/enricher";
 import { echoRow, mergeEchoes } from "./echoes/merge-echoes";
-import { loginRow, userAgentId } from "./login-row";
+import { type LoginRow, loginRow, userAgentId } from "./login-row";
+import type { Projection } from "./projection";
+import { replaceLoginHits } from "./scoring/detection-hits";
+import { rescoreLogins } from "./scoring/request-rescore";
+import { scoreNewLogins } from "./scoring/score-new-logins";
+import { noteCountryUses } from "./scoring/shared-countries";
+import { writeSprays } from "./scoring/write-sprays";
 import type { TranslatedAs } from "./translated";
 
-export async function writeLogins(tx: Transaction, logins: TranslatedAs<"login">[], enricher: Enricher): Promise<void> {
+export async function writeLogins(
+  projection: Projection,
+  logins: TranslatedAs<"login">[],
+  enricher: Enricher,
+): Promise<void> {
   if (logins.length === 0) return;
+  const { tx } = projection;
   const userAgents = new Set(logins.flatMap(({ record }) => record.userAgent ?? []));
   await insertRows(
     tx,
@@ -14,19 +24,34 @@ export async function writeLogins(tx: Transaction, logins: TranslatedAs<"login">
     [...userAgents].map((text) => ({ id: userAgentId(text), text })),
   );
 
-  const rows = logins.map((login) => ({ row: loginRow(login, enricher), precedence: login.record.echoPrecedence }));
-  await insertRows(
-    tx,
-    "logins",
-    rows.flatMap(({ row, precedence }) => (precedence === undefined ? row : [])),
-  );
+  const rows: LoginRow[] = [];
+  const echoes: { row: LoginRow; precedence: number }[] = [];
+  for (const login of logins) {
+    const row = loginRow(login, enricher);
+    const precedence = login.record.echoPrecedence;
+    if (precedence === undefined) rows.push(row);
+    else echoes.push({ row, precedence });
+  }
+
+  await noteCountryUses(projection, rows);
+  await scoreNewLogins(projection, rows);
+  await insertRows(tx, "logins", rows);
+
   await insertRows(
     tx,
     "login_echoes",
-    rows.flatMap(({ row, precedence }) => (precedence === undefined ? [] : echoRow(row, precedence))),
+    echoes.map(({ row, precedence }) => echoRow(row, precedence)),
   );
-  await mergeEchoes(
-    tx,
-    rows.flatMap(({ row }) => (row.success ? row : [])),
+  const merged = await mergeEchoes(tx, [...rows.filter(({ success }) => success), ...echoes.map(({ row }) => row)]);
+  await replaceLoginHits(
+    projection,
+    merged.removed.map(({ id }) => id),
+    [],
   );
+
+  const sprayed = await writeSprays(tx, [
+    ...rows,
+    ...[...merged.removed, ...merged.changed].map((login) => ({ ...login, success: true })),
+  ]);
+  await rescoreLogins(projection, [...merged.removed, ...merged.changed, ...sprayed]);
 }

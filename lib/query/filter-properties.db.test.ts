@@ -64,8 +64,8 @@ const rows = fc
       ip: orNull([...RANGES["0.0.0.0/0"], ...RANGES["::/0"]]),
       success: fc.boolean(),
       occurred_at: fc.constantFrom(...TIMES),
-      risk_score: orNull([0, 9, 70, 100]),
-      risk_level: orNull(LEVELS),
+      reported_score: orNull([0, 9, 70, 100]),
+      risk_level: fc.constantFrom(...LEVELS),
       risk_factors: fc.subarray(FACTORS),
       person_id: orNull(PEOPLE),
     }),
@@ -80,7 +80,7 @@ beforeAll(async () => {
       ...{ id, city, username, ip, success, country, countryCode: row.place[0], userAgent: row.user_agent },
       ...{
         occurredAt: row.occurred_at,
-        riskScore: row.risk_score,
+        reportedScore: row.reported_score,
         riskLevel: row.risk_level,
         riskFactors: row.risk_factors,
       },
@@ -112,7 +112,7 @@ function holds(row, field, operator, value) {
   if (cell === null) return false;
   // Cutting a row's time to the precision of the value is the same as comparing with the value's span.
   if (field === "occurred_at") return ORDER_RULES[operator](cell.slice(0, value.length), value);
-  if (field === "risk_score") return ORDER_RULES[operator](cell, Number(value));
+  if (field === "reported_score") return ORDER_RULES[operator](cell, Number(value));
   if (field === "risk_level") return ORDER_RULES[operator](LEVELS.indexOf(cell), LEVELS.indexOf(lower(value)));
   if (field === "risk_factors") return cell.includes(lower(value));
   if (field === "success") return cell === ["true", "1", "yes"].includes(value);
@@ -149,7 +149,7 @@ const condition = fc.oneof(
     [...EQ, ...ORDER],
     TIMES.flatMap((time) => [10, 16, 19, 23].map((end) => time.slice(0, end))),
   ),
-  conditionOn(["risk_score"], [...EQ, ...ORDER], ["0", "9.5", "70", "-1", "1e30", "99999"]),
+  conditionOn(["reported_score"], [...EQ, ...ORDER], ["0", "9.5", "70", "-1", "1e30", "99999"]),
   conditionOn(["risk_level"], [...EQ, ...ORDER], [...LEVELS, "HIGH"]),
   conditionOn(["risk_factors"], EQ, ["", ...FACTORS, "TOR_EXIT", "absent"]),
   conditionOn(["person_id"], EQ, ["", ...PEOPLE]),
@@ -210,7 +210,7 @@ test("cursor pages follow any sort, and neither skip nor repeat while rows with 
       if (x !== y) return x === null ? 1 : y === null ? -1 : x < y === descending ? 1 : -1;
     }
   };
-  const field = fc.constantFrom("occurred_at", "success", "risk_score", "risk_level", "country", "person_id");
+  const field = fc.constantFrom("occurred_at", "success", "reported_score", "risk_level", "country", "person_id");
   const sorts = fc.uniqueArray(fc.tuple(field, fc.boolean()), {
     minLength: 1,
     maxLength: 3,

@@ -63,7 +63,15 @@ test.each([
 test("a finding was resolved by the first change after it was last open", async () => {
   const { id } = await db().finding.create({ data: finding({ state: "deleted" }) });
   const data = ["open", "resolved", "open", "resolved", "deleted"].map((state, day) => ({
-    ...{ findingId: id, source: "push", state, version: `v${day}`, occurredAt: new Date(Date.UTC(2024, 0, day + 1)) },
+    ...{
+      findingId: id,
+      type: "weak_password",
+      firstSeenAt: TIME,
+      source: "push",
+      state,
+      version: `v${day}`,
+      occurredAt: new Date(Date.UTC(2024, 0, day + 1)),
+    },
   }));
   await db().findingChange.createMany({ data });
   expect(await attributesOf("findings")).toMatchObject([{ resolved_at: "2024-01-04T00:00:00.000Z", in_queue: false }]);
@@ -119,7 +127,7 @@ test("an event is pending while it is queued, whatever its last outcome", async 
   for (const [eventId, problem] of Object.entries(states)) {
     const data = { id: randomUUID(), source: "push", format: "push", receivedAt: TIME, body: "{}", eventId, problem };
     await db().event.create({ data });
-    if (eventId === "pending") await db().queuedEvent.create({ data: { lane: 0, eventId: data.id } });
+    if (eventId === "pending") await db().queuedEvent.create({ data: { lane: 0, size: 2, eventId: data.id } });
   }
   for (const state of Object.keys(states)) {
     expect(await attributesOf("events", `filter[state]=${state}`)).toMatchObject([{ event_id: state, state }]);

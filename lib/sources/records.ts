@@ -134,6 +134,9 @@ export interface AppRecord extends Entity {
   notes: string | null;
 }
 
+/** "removed" when a second factor was taken away, "changed" when one was added or replaced. */
+export type MfaChange = "removed" | "changed";
+
 export interface AccountRecord extends Entity {
   kind: "account";
   identity: Identity | null;
@@ -147,6 +150,7 @@ export interface AccountRecord extends Entity {
   loginMethods: string[];
   passwordId: string | null;
   lastUsedAt: Date | null;
+  mfaChange?: MfaChange;
 }
 
 export interface BrowserRecord extends Entity {
@@ -215,6 +219,7 @@ export interface AuditRecord {
   userAgent: string | null;
   old: JsonObject | null;
   new: JsonObject | null;
+  mfaChange?: MfaChange;
   details: JsonObject;
 }
 

@@ -9,6 +9,7 @@ import type { JsonObject } from "@/lib/json";
 import { UUID } from "@/lib/query/filter";
 import { FINDING_STATUS, FINDING_VERDICT, TRIAGE_JOIN } from "@/lib/resources/finding-status";
 import { humanize } from "@/lib/words";
+import { applyVerdicts } from "./judge-logins";
 import { applyChange, type TriageChange, type TriageState } from "./triage-change";
 
 export interface TriageTarget {
@@ -39,6 +40,12 @@ export function triageFindings(
       .map((finding) => ({ finding, before: stateOf(finding), after: applyChange(finding, change, now) }))
       .filter(({ before, after }) => !isDeepStrictEqual(before, after));
 
+    await applyVerdicts(
+      tx,
+      edits.flatMap(({ finding, before, after }) =>
+        before.verdict === after.verdict ? [] : { findingId: finding.id, verdict: after.verdict },
+      ),
+    );
     await upsertRows(
       tx,
       "triage",

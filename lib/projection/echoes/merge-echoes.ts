@@ -16,20 +16,26 @@ type Sighting = Pick<Login, "id" | "identityId" | "ip" | "occurredAt">;
 type StoredLogin = Sighting & Pick<Login, "eventId" | "reportedFactors">;
 type StoredEcho = Omit<LoginEcho, "login"> & { login: LoginRow & { eventId: string } };
 
+export interface Merged {
+  removed: Sighting[];
+  /** Added, or given other factors. */
+  changed: Sighting[];
+}
+
 export function echoRow(login: LoginRow, precedence: number): object {
   const { id, source, identityId, ip, occurredAt } = login;
   return { id, source, identityId, ip, occurredAt, precedence, login };
 }
 
 /** Leaves one login for each real sign-in near these new successes and echoes, whichever arrived first. */
-export async function mergeEchoes(tx: Transaction, arrivals: Sighting[]): Promise<void> {
+export async function mergeEchoes(tx: Transaction, arrivals: Sighting[]): Promise<Merged> {
   const points = arrivals.map(({ identityId, ip, occurredAt }) => ({ identityId, ip, occurredAt }));
   const echoes = await tx.$queryRaw<StoredEcho[]>`
     SELECT DISTINCT ON (e.id) e.id, e.identity_id AS "identityId", host(e.ip) AS ip, e.occurred_at AS "occurredAt", e.precedence, e.login
     FROM ${rowsOf("login_echoes", points)} point
     JOIN login_echoes e ON e.identity_id = point.identity_id AND e.ip IS NOT DISTINCT FROM point.ip
       AND e.occurred_at BETWEEN point.occurred_at - ${READ_MS} * interval '1 ms' AND point.occurred_at + ${READ_MS} * interval '1 ms'`;
-  if (echoes.length === 0) return;
+  if (echoes.length === 0) return { removed: [], changed: [] };
 
   const logins = await tx.login.findMany({
     select: { id: true, identityId: true, ip: true, occurredAt: true, eventId: true, reportedFactors: true },
@@ -48,18 +54,26 @@ export async function mergeEchoes(tx: Transaction, arrivals: Sighting[]): Promis
       .get(clientOf(sighting))
       ?.some(({ occurredAt }) => Math.abs(+occurredAt - +sighting.occurredAt) <= WRITE_MS) ?? false;
 
+  const stored = new Map(logins.map((login) => [login.id, login]));
   const nearEchoes = echoes.filter(isNear);
-  await tx.login.deleteMany({ where: { id: { in: nearEchoes.map(({ id }) => id).filter((id) => !wanted.has(id)) } } });
+  const removed = nearEchoes.filter(({ id }) => stored.has(id) && !wanted.has(id));
+  const added = nearEchoes.filter(({ id }) => !stored.has(id) && wanted.has(id));
+  const corrected = logins.filter(
+    (login) => isNear(login) && (wanted.get(login.id) ?? []).join() !== login.reportedFactors.join(),
+  );
+
+  await tx.login.deleteMany({ where: { id: { in: removed.map(({ id }) => id) } } });
   await insertRows(
     tx,
     "logins",
-    nearEchoes.flatMap(({ id, login }) => (wanted.has(id) ? login : [])),
+    added.map(({ id, login }) => ({ ...login, reportedFactors: wanted.get(id) })),
   );
-  const corrected = [...logins.filter(isNear), ...nearEchoes].map(({ id }) => {
-    const reportedFactors = wanted.get(id) ?? [];
-    return { id, reportedFactors, riskFactors: reportedFactors };
-  });
-  await updateRows(tx, "logins", corrected);
+  await updateRows(
+    tx,
+    "logins",
+    corrected.map(({ id }) => ({ id, reportedFactors: wanted.get(id) ?? [] })),
+  );
+  return { removed, changed: [...added, ...corrected] };
 }
 
 function clientOf({ identityId, ip }: Sighting): string {

@@ -14,7 +14,7 @@ interface Mention {
   version: string;
 }
 
-/** Notes what the records say about their users, and joins those into people. */
+/** Notes what the records say about their users, and joins those into people. Returns the older identities that moved. */
 export async function writeIdentities(tx: Transaction, records: Translated[]): Promise<Move[]> {
   const mentions = groupBy(records.flatMap(mentionsIn), ({ source, identity }) => identityId(source, identity));
   const found = await findIdentities(tx, Prisma.sql`id = ANY(${[...mentions.keys()]}::uuid[])`);
@@ -32,7 +32,8 @@ export async function writeIdentities(tx: Transaction, records: Translated[]): P
     else if (!isDeepStrictEqual(withoutStamps(before), withoutStamps(after))) changed.push(before, after);
   }
   await upsertRows(tx, "identities", written);
-  return regroupPeople(tx, changed);
+  const moves = await regroupPeople(tx, changed);
+  return moves.filter(({ identityId }) => stored.has(identityId) || !mentions.has(identityId));
 }
 
 function mentionsIn(translated: Translated): Mention[] {

@@ -38,8 +38,8 @@ function particularsOf(event: JsonObject, action: string): Partial<AuditRecord> 
   if (action === "user_email_update") {
     return { old: { email: identifier(event.previousEmail) }, new: { email: identifier(fieldsOf(event.user).email) } };
   }
-  if (action === "user_two_factor_method_add") return { new: side(event.method) };
-  if (action === "user_two_factor_method_remove") return { old: side(event.method) };
+  if (action === "user_two_factor_method_add") return { new: side(event.method), mfaChange: "changed" };
+  if (action === "user_two_factor_method_remove") return { old: side(event.method), mfaChange: "removed" };
   if (action === "event_log_create")
     return { actorType: "system", description: longText(fieldsOf(event.eventLog).message) };
   if (isJsonObject(event.original))

@@ -8,6 +8,7 @@ import type {
   BrowserRecord,
   IdentityRecord,
   InventoryItemRecord,
+  MfaChange,
   SourceRecord,
 } from "../records";
 import { epochSeconds } from "../times";
@@ -59,7 +60,7 @@ function appRecord({ fields, entity }: EntityChange, workApp: boolean): AppRecor
   };
 }
 
-function accountRecord({ fields, entity }: EntityChange, workApp: boolean): AccountRecord {
+function accountRecord({ fields, old, entity }: EntityChange, workApp: boolean): AccountRecord {
   const usedMethods = Object.entries(fieldsOf(fields.loginMethods)).flatMap(([method, used]) => (used ? method : []));
   return {
     kind: "account",
@@ -77,7 +78,17 @@ function accountRecord({ fields, entity }: EntityChange, workApp: boolean): Acco
     ).sort(),
     passwordId: identifier(fields.passwordId),
     lastUsedAt: epochSeconds(fields.lastUsedTimestamp),
+    mfaChange: old && entity.change !== "delete" ? mfaChange(old, fields) : undefined,
   };
+}
+
+/** Null means unknown, so going to it or coming from it is no change. */
+function mfaChange(old: JsonObject, current: JsonObject): MfaChange | undefined {
+  if (flag(old.mfaRegistered) && flag(current.mfaRegistered) === false) return "removed";
+  if (!Array.isArray(old.mfaMethods) || !Array.isArray(current.mfaMethods)) return undefined;
+  const [before, after] = [old, current].map(({ mfaMethods }) => list(mfaMethods, word).sort().join());
+  if (before === after) return undefined;
+  return after === "" ? "removed" : "changed";
 }
 
 function browserRecord({ fields, entity }: EntityChange): BrowserRecord {

@@ -262,10 +262,13 @@ CREATE TABLE "logins" (
     "leaked_password" BOOLEAN,
     "reported_score" DOUBLE PRECISION,
     "reported_factors" TEXT[],
-    "risk_score" SMALLINT,
-    "risk_level" TEXT,
+    "risk_score" SMALLINT NOT NULL,
+    "risk_level" TEXT NOT NULL,
     "risk_factors" TEXT[],
-    "risk_evidence" JSONB,
+    "risk_evidence" JSONB NOT NULL,
+    "risk_learning" BOOLEAN NOT NULL,
+    "spray" JSONB,
+    "ip_block" INET,
     "metadata" JSONB,
 
     CONSTRAINT "logins_pkey" PRIMARY KEY ("identity_id","occurred_at","success","id")
@@ -405,6 +408,10 @@ CREATE TABLE "finding_changes" (
     "state" TEXT NOT NULL,
     "severity" TEXT,
     "first_seen_at" TIMESTAMPTZ(3) NOT NULL,
+    "identity_id" UUID,
+    "type" TEXT NOT NULL,
+    "account_id" TEXT,
+    "app" TEXT,
     "previous_state" TEXT,
     "previous_severity" TEXT,
 
@@ -459,6 +466,104 @@ CREATE TABLE "audit_events" (
 );
 
 -- CreateTable
+CREATE TABLE "risk_profiles" (
+    "subject_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "success" BOOLEAN NOT NULL,
+    "login_id" UUID NOT NULL,
+    "profile" TEXT NOT NULL,
+
+    CONSTRAINT "risk_profiles_pkey" PRIMARY KEY ("subject_id")
+);
+
+-- CreateTable
+CREATE TABLE "risk_checkpoints" (
+    "subject_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "success" BOOLEAN NOT NULL,
+    "login_id" UUID NOT NULL,
+    "profile" TEXT NOT NULL,
+
+    CONSTRAINT "risk_checkpoints_pkey" PRIMARY KEY ("subject_id","occurred_at","success","login_id")
+);
+
+-- CreateTable
+CREATE TABLE "rescores" (
+    "subject_id" UUID NOT NULL,
+    "from_at" TIMESTAMPTZ(3) NOT NULL,
+    "until_at" TIMESTAMPTZ(3) NOT NULL,
+    "live" BOOLEAN NOT NULL,
+    "resume" JSONB,
+
+    CONSTRAINT "rescores_pkey" PRIMARY KEY ("subject_id")
+);
+
+-- CreateTable
+CREATE TABLE "risk_signals" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "kind" TEXT NOT NULL,
+    "what" TEXT NOT NULL,
+    "ip" TEXT,
+
+    CONSTRAINT "risk_signals_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "address_hours" (
+    "address" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "failures" INTEGER NOT NULL,
+
+    CONSTRAINT "address_hours_pkey" PRIMARY KEY ("address","hour")
+);
+
+-- CreateTable
+CREATE TABLE "country_uses" (
+    "country_code" TEXT NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "first_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "country_uses_pkey" PRIMARY KEY ("identity_id","country_code")
+);
+
+-- CreateTable
+CREATE TABLE "shared_countries" (
+    "country_code" TEXT NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "shared_countries_pkey" PRIMARY KEY ("country_code")
+);
+
+-- CreateTable
+CREATE TABLE "detection_hits" (
+    "group_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "log_id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "grade" SMALLINT NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+    "label" TEXT,
+
+    CONSTRAINT "detection_hits_pkey" PRIMARY KEY ("group_id","occurred_at","log_id")
+);
+
+-- CreateTable
+CREATE TABLE "detection_days" (
+    "group_id" UUID NOT NULL,
+    "day" INTEGER NOT NULL,
+    "summary" JSONB NOT NULL,
+
+    CONSTRAINT "detection_days_pkey" PRIMARY KEY ("group_id","day")
+);
+
+-- CreateTable
 CREATE TABLE "triage" (
     "finding_id" UUID NOT NULL,
     "status" TEXT NOT NULL,
@@ -470,6 +575,37 @@ CREATE TABLE "triage" (
     "updated_at" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "triage_pkey" PRIMARY KEY ("finding_id")
+);
+
+-- CreateTable
+CREATE TABLE "login_judgements" (
+    "finding_id" UUID NOT NULL,
+    "login_id" UUID NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "country_code" TEXT,
+    "judgement" TEXT NOT NULL,
+
+    CONSTRAINT "login_judgements_pkey" PRIMARY KEY ("finding_id","login_id")
+);
+
+-- CreateTable
+CREATE TABLE "risk_settings" (
+    "effective_from" TIMESTAMPTZ(3) NOT NULL,
+    "points" JSONB NOT NULL,
+
+    CONSTRAINT "risk_settings_pkey" PRIMARY KEY ("effective_from")
+);
+
+-- CreateTable
+CREATE TABLE "network_lists" (
+    "name" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "cidrs" TEXT[],
+    "asns" INTEGER[],
+    "updated_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "network_lists_pkey" PRIMARY KEY ("name")
 );
 
 -- CreateTable
@@ -557,6 +693,9 @@ CREATE INDEX "logins_occurred_at_id_idx" ON "logins"("occurred_at", "id" DESC);
 CREATE INDEX "logins_ip_occurred_at_idx" ON "logins"("ip", "occurred_at");
 
 -- CreateIndex
+CREATE INDEX "logins_ip_block_occurred_at_idx" ON "logins"("ip_block", "occurred_at") WHERE ("ip_block" IS NOT NULL);
+
+-- CreateIndex
 CREATE INDEX "logins_country_code_occurred_at_idx" ON "logins"("country_code", "occurred_at");
 
 -- CreateIndex
@@ -602,6 +741,9 @@ CREATE INDEX "findings_source_app_id_idx" ON "findings"("source", "app_id");
 CREATE INDEX "findings_first_seen_at_idx" ON "findings"("first_seen_at");
 
 -- CreateIndex
+CREATE INDEX "finding_changes_identity_id_idx" ON "finding_changes"("identity_id");
+
+-- CreateIndex
 CREATE INDEX "finding_changes_occurred_at_idx" ON "finding_changes"("occurred_at");
 
 -- CreateIndex
@@ -624,6 +766,27 @@ CREATE INDEX "audit_events_actor_identity_id_idx" ON "audit_events"("actor_ident
 
 -- CreateIndex
 CREATE INDEX "audit_events_target_id_idx" ON "audit_events"("target_id");
+
+-- CreateIndex
+CREATE INDEX "rescores_live_idx" ON "rescores"("live");
+
+-- CreateIndex
+CREATE INDEX "risk_signals_identity_id_occurred_at_idx" ON "risk_signals"("identity_id", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "country_uses_country_code_first_at_idx" ON "country_uses"("country_code", "first_at");
+
+-- CreateIndex
+CREATE INDEX "detection_hits_group_id_grade_occurred_at_idx" ON "detection_hits"("group_id", "grade", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "detection_hits_log_id_idx" ON "detection_hits"("log_id");
+
+-- CreateIndex
+CREATE INDEX "detection_hits_identity_id_idx" ON "detection_hits"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "login_judgements_identity_id_idx" ON "login_judgements"("identity_id");
 
 -- CreateIndex
 CREATE INDEX "finding_notes_finding_id_idx" ON "finding_notes"("finding_id");

@@ -1,0 +1,31 @@
+import type { Move } from "../people/regroup-people";
+import type { Projection } from "../projection";
+import { exchangeHits, hitRow } from "./detection-hits";
+import { BEGINNING, END, rescoreSubjects } from "./request-rescore";
+import { refreshSharedCountries } from "./shared-countries";
+
+/** An identity that joins another person takes its history along, which changes both people's scores. */
+export async function followMoves(projection: Projection, moves: Move[]): Promise<void> {
+  if (moves.length === 0) return;
+  const { tx } = projection;
+  const subjectIds = moves.flatMap(({ identityId, from, to }) => [from ?? identityId, to ?? identityId]);
+  await rescoreSubjects(
+    projection,
+    subjectIds.map((subjectId) => ({ subjectId, fromAt: BEGINNING, untilAt: END })),
+  );
+
+  const subjects = new Map(moves.map(({ identityId, to }) => [identityId, to ?? identityId]));
+  const moved = { identityId: { in: [...subjects.keys()] } };
+  const hits = await tx.detectionHit.findMany({ where: { ...moved, type: { not: "password_spray" } } });
+  await exchangeHits(
+    projection,
+    hits,
+    hits.map((hit) => hitRow({ ...hit, subject: subjects.get(hit.identityId) as string })),
+  );
+
+  const uses = await tx.countryUse.findMany({ where: moved, select: { countryCode: true } });
+  await refreshSharedCountries(
+    projection,
+    uses.map(({ countryCode }) => countryCode),
+  );
+}

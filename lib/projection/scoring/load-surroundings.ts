@@ -1,0 +1,34 @@
+import type { Transaction } from "@/lib/db/client";
+import { type NetworkRule, networkClassifier } from "@/lib/risk/networks/classify-network";
+import type { Surroundings } from "@/lib/risk/situation";
+
+interface Stored {
+  listsVersion: string;
+  countries: [code: string, since: string][];
+  /** Newest first. */
+  settings: [effectiveFrom: string, points: Record<string, number>][];
+}
+
+/** Lists can hold 100,000 ranges, so they are read again only when one changed. */
+let lists: { version: string; classify: Surroundings["classify"] } | undefined;
+
+export async function loadSurroundings(tx: Transaction): Promise<Surroundings> {
+  const [stored] = await tx.$queryRaw<[Stored]>`
+    SELECT
+      (SELECT concat(count(*), ' ', max(updated_at)) FROM network_lists) AS "listsVersion",
+      (SELECT coalesce(json_agg(json_build_array(country_code, since)), '[]') FROM shared_countries) AS countries,
+      (SELECT coalesce(json_agg(json_build_array(effective_from, points) ORDER BY effective_from DESC), '[]')
+        FROM risk_settings) AS settings`;
+  if (lists?.version !== stored.listsVersion) {
+    lists = {
+      version: stored.listsVersion,
+      classify: networkClassifier((await tx.networkList.findMany()) as NetworkRule[]),
+    };
+  }
+  const settings = stored.settings.map(([from, points]) => ({ from: Date.parse(from), points }));
+  return {
+    classify: lists.classify,
+    sharedCountries: new Map(stored.countries.map(([code, since]) => [code, Date.parse(since)])),
+    pointsAt: (at) => settings.find(({ from }) => from <= at)?.points ?? {},
+  };
+}

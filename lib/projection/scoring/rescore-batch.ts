@@ -1,0 +1,96 @@
+import type { Transaction } from "@/lib/db/client";
+import type { RiskCheckpoint } from "@/lib/db/generated/client";
+import { rowsOf } from "@/lib/db/write-rows";
+import { groupBy } from "@/lib/group-by";
+import { LANES } from "@/lib/ingest/append-events";
+import { byPosition } from "@/lib/risk/attempt";
+import { asProjector } from "../as-projector";
+import { isCheckpoint, positionOf } from "./checkpoints";
+import { loadAttempts, type StoredAttempt } from "./load-attempts";
+import { loadBackgrounds } from "./load-backgrounds";
+import { loadSurroundings } from "./load-surroundings";
+import { replay } from "./replay";
+import { saveReplays } from "./save-replays";
+import { membersOf } from "./subjects";
+
+const MAX_SUBJECTS = 60;
+
+/** Shared among the batch's subjects. A longer replay goes on in the next batch, after any new events. */
+const MAX_LOGINS = 8_000;
+
+interface Request {
+  subjectId: string;
+  untilAt: Date;
+  live: boolean;
+  start: RiskCheckpoint | null;
+}
+
+/** Works on the next outstanding re-scores. Returns how many subjects and logins that took. */
+export function rescoreBatch(): Promise<number> {
+  return asProjector(async (tx) => {
+    const requests = await nextRequests(tx);
+    if (!requests[0]) return 0;
+    const limit = Math.floor(MAX_LOGINS / Math.max(4, requests.length));
+    const members = await membersOf(
+      tx,
+      requests.map(({ subjectId }) => subjectId),
+    );
+    const starts = new Map(requests.map(({ subjectId, start }) => [subjectId, start && positionOf(start)]));
+    const subjects = new Map(members.map(({ identityId, subjectId }) => [identityId, subjectId]));
+
+    const attempts = await loadAttempts(
+      tx,
+      members.map(({ identityId, subjectId }) => ({ identityId, after: starts.get(subjectId) ?? null })),
+      limit,
+    );
+    const loginsOf = groupBy(attempts.sort(byPosition), ({ identityId }) => subjects.get(identityId));
+    const backgroundOf = await loadBackgrounds(tx, members, attempts);
+    const surroundings = await loadSurroundings(tx);
+    const stored = await storedProfiles(tx, attempts, subjects);
+
+    const replays = requests.map((request) => {
+      const logins = (loginsOf.get(request.subjectId) ?? []).slice(0, limit);
+      const replayed = replay(
+        { ...request, logins, background: backgroundOf(request.subjectId), stored },
+        surroundings,
+      );
+      return { ...request, ...replayed, exhausted: !replayed.converged && logins.length < limit };
+    });
+    await saveReplays({ tx, live: requests[0].live }, replays);
+    return requests.length + attempts.length;
+  });
+}
+
+/** While history is still being projected its re-scores wait: a file in reverse order would otherwise be replayed once per batch. */
+async function nextRequests(tx: Transaction): Promise<Request[]> {
+  const requests = await tx.$queryRaw<Request[]>`
+    SELECT r.subject_id AS "subjectId", r.until_at AS "untilAt", r.live,
+      coalesce(r.resume, (
+        SELECT jsonb_build_object('subjectId', subject_id, 'occurredAt', occurred_at, 'success', success, 'loginId', login_id, 'profile', profile)
+        FROM risk_checkpoints c WHERE c.subject_id = r.subject_id AND c.occurred_at < r.from_at
+        ORDER BY occurred_at DESC, success DESC, login_id DESC LIMIT 1
+      )) AS start
+    FROM (
+      SELECT * FROM rescores WHERE live OR NOT EXISTS (SELECT FROM event_queue WHERE lane = ${LANES.history})
+      ORDER BY live DESC LIMIT ${MAX_SUBJECTS}
+    ) r
+    ORDER BY r.live DESC`;
+  return requests.filter(({ live }) => live === requests[0]?.live);
+}
+
+async function storedProfiles(
+  tx: Transaction,
+  logins: StoredAttempt[],
+  subjects: Map<string, string>,
+): Promise<Map<string, string>> {
+  const keys = logins.filter(isCheckpoint).map(({ id, identityId, at, success }) => ({
+    subjectId: subjects.get(identityId),
+    occurredAt: new Date(at),
+    success,
+    loginId: id,
+  }));
+  const rows = await tx.$queryRaw<{ id: string; profile: string }[]>`
+    SELECT login_id AS id, c.profile
+    FROM ${rowsOf("risk_checkpoints", keys)} wanted JOIN risk_checkpoints c USING (subject_id, occurred_at, success, login_id)`;
+  return new Map(rows.map(({ id, profile }) => [id, profile]));
+}

@@ -1,0 +1,87 @@
+import type { RiskCheckpoint } from "@/lib/db/generated/client";
+import { insertRows, upsertRows } from "@/lib/db/write-rows";
+import { groupBy } from "@/lib/group-by";
+import { ATTEMPT_FIELDS, type Attempt, byPosition } from "@/lib/risk/attempt";
+import { judge } from "@/lib/risk/judge";
+import { emptyProfile, type Profile } from "@/lib/risk/profile";
+import type { LoginRow } from "../login-row";
+import type { Projection } from "../projection";
+import { isCheckpoint, positionOf, snapshot } from "./checkpoints";
+import { addHits, type HitRow, loginHitRows } from "./detection-hits";
+import { loadBackgrounds, NO_BACKGROUND } from "./load-backgrounds";
+import { loadSurroundings } from "./load-surroundings";
+import { rescoreSubjects } from "./request-rescore";
+import { membersOf, subjectsOf } from "./subjects";
+
+type NewLogin = Attempt & { row: LoginRow };
+
+/**
+ * Sets the score on rows that are about to be inserted. Logins that follow their subject's latest get their final one.
+ * The others get what can be said without a history, and a replay is requested.
+ */
+export async function scoreNewLogins(projection: Projection, rows: LoginRow[]): Promise<void> {
+  if (rows.length === 0) return;
+  const { tx } = projection;
+  const attempts = rows.map(newLogin).sort(byPosition);
+  const subjectOf = await subjectsOf(
+    tx,
+    rows.map(({ identityId }) => identityId),
+  );
+  const bySubject = groupBy(attempts, ({ identityId }) => subjectOf(identityId));
+  const subjectIds = [...bySubject.keys()];
+
+  const surroundings = await loadSurroundings(tx);
+  const backgroundOf = await loadBackgrounds(tx, await membersOf(tx, subjectIds), attempts);
+  const latest = await latestProfiles(projection, subjectIds);
+
+  const late: { subjectId: string; fromAt: Date; untilAt: Date }[] = [];
+  const [profiles, checkpoints, hits]: [RiskCheckpoint[], RiskCheckpoint[], HitRow[]] = [[], [], []];
+  for (const [subjectId, logins] of bySubject) {
+    const [first, last] = [logins[0], logins.at(-1)] as [NewLogin, NewLogin];
+    const before = latest.get(subjectId);
+    if (before === "replaying" || (before && byPosition(first, positionOf(before)) < 0)) {
+      for (const login of logins) {
+        Object.assign(login.row, judge(login, emptyProfile(), NO_BACKGROUND, surroundings).score, {
+          riskLearning: false,
+        });
+      }
+      late.push({ subjectId, fromAt: first.row.occurredAt, untilAt: last.row.occurredAt });
+      continue;
+    }
+    const profile: Profile = before ? JSON.parse(before.profile) : emptyProfile();
+    const background = backgroundOf(subjectId);
+    for (const login of logins) {
+      const judged = judge(login, profile, background, surroundings);
+      Object.assign(login.row, judged.score);
+      hits.push(...loginHitRows(subjectId, login, judged.hits));
+      if (isCheckpoint(login)) checkpoints.push(snapshot(subjectId, login, profile));
+    }
+    profiles.push(snapshot(subjectId, last, profile));
+  }
+
+  await upsertRows(tx, "risk_profiles", profiles, { key: ["subjectId"] });
+  await insertRows(tx, "risk_checkpoints", checkpoints);
+  await addHits(projection, hits);
+  await rescoreSubjects(projection, late);
+}
+
+function newLogin(row: LoginRow): NewLogin {
+  const login: Record<string, unknown> = { row, at: +row.occurredAt, address: row.ipBlock ?? row.ip, spray: null };
+  for (const field of ATTEMPT_FIELDS) login[field] = row[field] ?? null;
+  return login as unknown as NewLogin;
+}
+
+async function latestProfiles(
+  { tx }: Projection,
+  subjectIds: string[],
+): Promise<Map<string, RiskCheckpoint | "replaying">> {
+  const profiles = await tx.$queryRaw<RiskCheckpoint[]>`
+    SELECT subject_id AS "subjectId", occurred_at AS "occurredAt", success, login_id AS "loginId", profile
+    FROM risk_profiles WHERE subject_id = ANY(${subjectIds}::uuid[])`;
+  const replaying = await tx.$queryRaw<{ subjectId: string }[]>`
+    SELECT subject_id AS "subjectId" FROM rescores WHERE subject_id = ANY(${subjectIds}::uuid[])`;
+  return new Map<string, RiskCheckpoint | "replaying">([
+    ...profiles.map((profile) => [profile.subjectId, profile] as const),
+    ...replaying.map(({ subjectId }) => [subjectId, "replaying"] as const),
+  ]);
+}

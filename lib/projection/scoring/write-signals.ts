@@ -1,0 +1,57 @@
+import { insertRows } from "@/lib/db/write-rows";
+import { GRADES } from "@/lib/risk/detections/hit";
+import { SIGNAL_WINDOW_MS } from "@/lib/risk/factors/recent-signals";
+import { WEAKNESS_TYPES } from "@/lib/risk/factors/weaknesses";
+import { signalIn } from "@/lib/risk/signal-in";
+import type { Projection } from "../projection";
+import { identityId, ofKind, type Translated } from "../translated";
+import { addHits, hitRow } from "./detection-hits";
+import { END, rescoreAfterNews } from "./request-rescore";
+import { subjectsOf } from "./subjects";
+
+/** Stores what records other than logins mean for risk, and re-scores the logins that came after them. */
+export async function writeSignals(projection: Projection, records: Translated[]): Promise<void> {
+  const signals = records.flatMap(({ logId, source, record }) => {
+    const signal = signalIn(record);
+    return signal ? { ...signal, id: logId, source, identityId: identityId(source, signal.identity) } : [];
+  });
+  await insertRows(
+    projection.tx,
+    "risk_signals",
+    signals.map(({ identity: _identity, detection: _detection, ...row }) => row),
+  );
+
+  const weaknesses = ofKind(records, "finding").flatMap(
+    ({ source, record: { type, identity, createdAt, occurredAt } }) =>
+      identity && WEAKNESS_TYPES.includes(type)
+        ? {
+            identityId: identityId(source, identity),
+            fromAt: createdAt && createdAt < occurredAt ? createdAt : occurredAt,
+            untilAt: END,
+          }
+        : [],
+  );
+  await rescoreAfterNews(projection, [
+    ...weaknesses,
+    ...signals.map(({ identityId, kind, occurredAt }) => ({
+      identityId,
+      fromAt: occurredAt,
+      untilAt: new Date(Math.min(+END, +occurredAt + SIGNAL_WINDOW_MS[kind])),
+    })),
+  ]);
+
+  const detected = signals.flatMap(({ detection, id, source, identityId, occurredAt }) =>
+    detection ? { ...detection, logId: id, source, identityId, occurredAt } : [],
+  );
+  if (detected.length === 0) return;
+  const subjectOf = await subjectsOf(
+    projection.tx,
+    detected.map(({ identityId }) => identityId),
+  );
+  await addHits(
+    projection,
+    detected.map((hit) =>
+      hitRow({ ...hit, subject: subjectOf(hit.identityId), grade: GRADES.success, since: hit.occurredAt }),
+    ),
+  );
+}

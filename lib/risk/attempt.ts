@@ -1,0 +1,69 @@
+import type { Login } from "@/lib/db/generated/client";
+import { parseRange } from "@/lib/enrich/address";
+import type { Spray } from "./spray";
+
+/** The stored fields that scoring reads. */
+export const ATTEMPT_FIELDS = [
+  "id",
+  "identityId",
+  "source",
+  "success",
+  "username",
+  "authMethod",
+  "app",
+  "accountId",
+  "ip",
+  "asn",
+  "network",
+  "countryCode",
+  "country",
+  "city",
+  "latitude",
+  "longitude",
+  "browser",
+  "os",
+  "deviceType",
+  "deviceFingerprint",
+  "weakPassword",
+  "leakedPassword",
+  "reportedScore",
+  "reportedFactors",
+] as const;
+
+/** A login as scoring sees it. */
+export interface Attempt extends Pick<Login, (typeof ATTEMPT_FIELDS)[number]> {
+  /** Event time, in milliseconds. */
+  at: number;
+  /** The IPv4 address, or the /64 within which an IPv6 device rotates. */
+  address: string | null;
+  /** Set when its address was spraying at the time. */
+  spray: Spray | null;
+}
+
+/** The /64 of an IPv6 address; null for any other. */
+export function ipBlock(ip: string | null): string | null {
+  return ip?.includes(":") ? (parseRange(`${ip}/64`)?.cidr ?? null) : null;
+}
+
+export function addressOf(ip: string | null): string | null {
+  return ipBlock(ip) ?? ip;
+}
+
+export type Position = Pick<Attempt, "at" | "success" | "id">;
+
+/** The order in which a person's logins are judged. Failures come first within an instant, as they lead up to a success. */
+export function byPosition(a: Position, b: Position): number {
+  return a.at - b.at || Number(a.success) - Number(b.success) || (a.id < b.id ? -1 : Number(a.id > b.id));
+}
+
+export function deviceLabel({ browser, os }: Attempt): string | null {
+  return browser && os ? `${browser} on ${os}` : (browser ?? os);
+}
+
+export function placeLabel({ city, country }: Pick<Attempt, "city" | "country">): string {
+  return [city, country].filter(Boolean).join(", ") || "an unnamed place";
+}
+
+export function networkLabel({ network, asn }: Attempt): string {
+  return network ?? (asn === null ? "an unnamed network" : `AS${asn}`);
+}

@@ -1,0 +1,108 @@
+import type { JsonObject } from "@/lib/json";
+import { type Condition, writeConditions } from "@/lib/query/filter-params";
+import type { Severity } from "@/lib/vocabulary";
+import { humanize } from "@/lib/words";
+import { CRITICAL_RISK, HIGH_RISK } from "../risk-level";
+import type { DetectionType } from "./hit";
+
+/** One attack, from its first hit to its last. */
+export interface Episode {
+  subject: string;
+  identityId: string;
+  label: string | null;
+  since: Date;
+  lastAt: Date;
+  critical: boolean;
+  succeeded: string[];
+}
+
+interface Description {
+  severity: Severity;
+  reason: string;
+  identityId: string | null;
+  email?: string | null;
+  app?: string | null;
+  details: JsonObject;
+}
+
+export const DETECTIONS: Record<DetectionType, (episode: Episode) => Description> = {
+  suspicious_login: (episode) => ({
+    severity: episode.critical ? "critical" : "high",
+    reason: `A successful login scored ${episode.critical ? CRITICAL_RISK : HIGH_RISK} or more.`,
+    identityId: episode.identityId,
+    details: {
+      summary: `Someone logged in as ${episode.label ?? "this person"} in a way that is unlike them.`,
+      logins_query: loginsQuery(episode, ofAccount(episode), is("success", "true"), {
+        field: "risk_score",
+        operator: "gte",
+        values: [String(HIGH_RISK)],
+      }),
+    },
+  }),
+
+  brute_force(episode) {
+    const gotIn = episode.succeeded.length > 0;
+    return {
+      severity: gotIn ? "critical" : "medium",
+      reason: gotIn ? "A success followed the failures." : "No success has followed the failures.",
+      identityId: episode.identityId,
+      email: hasPerson(episode) ? null : episode.label,
+      details: {
+        summary: `Someone kept failing to log in as ${episode.label ?? "an unnamed account"}${gotIn ? ", and then got in" : ""}.`,
+        logins_query: loginsQuery(episode, ofAccount(episode)),
+      },
+    };
+  },
+
+  password_spray(episode) {
+    const { subject: address, succeeded } = episode;
+    const named = succeeded.slice(0, 3).join(", ") + (succeeded.length > 3 ? ` and ${succeeded.length - 3} more` : "");
+    return {
+      severity: succeeded.length > 0 ? "critical" : "medium",
+      reason: succeeded.length > 0 ? "The address then logged in successfully." : "None of its attempts has succeeded.",
+      identityId: null,
+      details: {
+        summary: `${address} tried passwords on many accounts${named && `, and got into ${named}`}.`,
+        address,
+        succeeded_accounts: succeeded,
+        logins_query: loginsQuery(episode, is("ip", address)),
+      },
+    };
+  },
+
+  mfa_removed: ({ identityId, label: app }) => ({
+    severity: "medium",
+    reason: "The account is now easier to take over, or already was.",
+    identityId,
+    app,
+    details: { summary: `A second factor was removed from their ${app ? `${humanize(app)} ` : ""}account.` },
+  }),
+
+  phishing_warning_ignored: ({ identityId, label: url }) => ({
+    severity: "high",
+    reason: "They went on to the page after being warned.",
+    identityId,
+    details: { summary: "They were warned of a phishing page, and went on.", url },
+  }),
+};
+
+function is(field: string, value: string): Condition {
+  return { field, operator: "eq", values: [value] };
+}
+
+function hasPerson({ subject, identityId }: Episode): boolean {
+  return subject !== identityId;
+}
+
+function ofAccount(episode: Episode): Condition {
+  return hasPerson(episode) ? is("person_id", episode.subject) : is("username", episode.label ?? "");
+}
+
+/** The attack's logins, in the filter language. */
+function loginsQuery({ since, lastAt }: Episode, ...conditions: Condition[]): string {
+  return writeConditions([
+    ...conditions,
+    { field: "occurred_at", operator: "gte", values: [since.toISOString()] },
+    { field: "occurred_at", operator: "lte", values: [lastAt.toISOString()] },
+  ]).toString();
+}

@@ -1,0 +1,31 @@
+import type { JsonObject } from "@/lib/json";
+import type { Situation } from "../situation";
+
+export interface Fired {
+  /** What happened, in a sentence. It also says why, whenever the weight is not 1. */
+  summary: string;
+  evidence?: JsonObject;
+  /** The share of the factor's points that this case earns. */
+  weight?: number;
+}
+
+export interface Factor {
+  name: string;
+  /** Until an admin sets others. */
+  points: number;
+  /** When it fires, in a sentence. */
+  description: string;
+  evaluate(situation: Situation): Fired | null;
+}
+
+const REFRESH_WEIGHT = 0.25;
+
+/** A session that is only refreshed goes wherever its device goes. On a new device it may be a stolen one. */
+export function discountRefresh({ login, newDevice }: Situation, fired: Fired): Fired {
+  if (login.authMethod !== "remembered" || newDevice) return fired;
+  return {
+    ...fired,
+    weight: (fired.weight ?? 1) * REFRESH_WEIGHT,
+    summary: `${fired.summary} Discounted: it only continues an earlier sign-in.`,
+  };
+}

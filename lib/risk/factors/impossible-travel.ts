@@ -1,0 +1,51 @@
+import { formatDistanceStrict } from "date-fns/formatDistanceStrict";
+import { HOUR_MS, MINUTE_MS } from "@/lib/durations";
+import type { JsonObject } from "@/lib/json";
+import { placeLabel } from "../attempt";
+import { distanceKm } from "../distance";
+import type { Whereabouts } from "../profile";
+import type { Situation } from "../situation";
+import type { Factor, Fired } from "./factor";
+
+/** Location databases often differ by over 100 km, so shorter hops prove nothing. */
+const MIN_KM = 500;
+const MAX_KMH = 900;
+
+export const impossibleTravel: Factor = {
+  name: "impossible_travel",
+  points: 40,
+  description: `The login is ${MIN_KM} km or more from the person's previous trustworthy one, at over ${MAX_KMH} km/h.`,
+  evaluate(situation) {
+    const { login, profile, placing } = situation;
+    const { latitude, longitude } = login;
+    if (placing === "none" || latitude === null || longitude === null) return null;
+    const to = { ...login, latitude, longitude };
+    return (
+      journey(situation, profile.firmPlace, to, placing === "rough") ?? journey(situation, profile.roughPlace, to, true)
+    );
+  },
+};
+
+function journey(situation: Situation, from: Whereabouts | null, to: Whereabouts, rough: boolean): Fired | null {
+  if (!from || isRouting(situation, from, to, rough)) return null;
+  const km = Math.round(distanceKm(from, to));
+  const kmh = Math.round((km * HOUR_MS) / Math.max(MINUTE_MS, to.at - from.at));
+  if (km < MIN_KM || kmh <= MAX_KMH) return null;
+  return {
+    summary: `From ${placeLabel(from)} to ${placeLabel(to)}: ${km.toLocaleString("en")} km in ${formatDistanceStrict(to.at, from.at)}.`,
+    evidence: { from: end(from), to: end(to), distance_km: km, speed_kmh: kmh },
+  };
+}
+
+/** Whether the network, rather than the person, is what moved. */
+function isRouting({ login, newDevice }: Situation, from: Whereabouts, to: Whereabouts, rough: boolean): boolean {
+  const sameCountry = from.country === to.country;
+  if (from.address !== null && from.address === to.address) return true;
+  if (newDevice) return rough && sameCountry;
+  // A known device: on a carrier or a proxy with several exits, or a phone on a carrier that our table lacks.
+  return rough || (from.asn !== null && from.asn === to.asn) || (sameCountry && login.deviceType === "mobile");
+}
+
+function end({ id, at, ip, city, country, latitude, longitude }: Whereabouts): JsonObject {
+  return { login_id: id, occurred_at: new Date(at).toISOString(), ip, city, country, latitude, longitude };
+}

@@ -1,0 +1,25 @@
+import { FAILURE_WINDOW_MS, FAILURES_KEPT } from "../learn";
+import type { Profile } from "../profile";
+import type { Situation } from "../situation";
+import type { Factor } from "./factor";
+
+const THRESHOLD = 5;
+
+export function recentFailures({ login, profile }: Situation): Profile["failures"] {
+  return profile.failures.filter(([at]) => at >= login.at - FAILURE_WINDOW_MS);
+}
+
+export const multipleFailedAttempts: Factor = {
+  name: "multiple_failed_attempts",
+  points: 20,
+  description: `The account had ${THRESHOLD} or more failures in the 15 minutes before.`,
+  evaluate(situation) {
+    const failures = recentFailures(situation);
+    const count = failures.length;
+    if (count < THRESHOLD) return null;
+    return {
+      summary: `${count}${count >= FAILURES_KEPT - 1 ? " or more" : ""} failures in the 15 minutes before.`,
+      evidence: { count, addresses: [...new Set(failures.flatMap(([, address]) => address ?? []))].slice(-5) },
+    };
+  },
+};

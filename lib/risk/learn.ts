@@ -1,0 +1,86 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/durations";
+import { type Attempt, deviceLabel, networkLabel } from "./attempt";
+import { forget, LEARNING_SUCCESSES, type Profile, remember } from "./profile";
+import { HIGH_RISK } from "./risk-level";
+import { addressPlace, clientOf, type Situation } from "./situation";
+
+export const FAILURE_WINDOW_MS = 15 * MINUTE_MS;
+export const FAILURES_KEPT = 100;
+
+const ACTIVE_DAYS_KEPT = 30;
+const SUSPECTS_KEPT = 16;
+const SUSPECT_MS = 14 * DAY_MS;
+const CONFIRMED_MS = 90 * DAY_MS;
+
+/** Updates the situation's profile with its login. */
+export function learn(situation: Situation, score: number): void {
+  const { login, profile } = situation;
+  profile.failures = profile.failures.filter(([at]) => at >= login.at - FAILURE_WINDOW_MS).slice(1 - FAILURES_KEPT);
+  profile.suspects = profile.suspects.filter(([, until]) => until > login.at);
+  if (!login.success) {
+    profile.failures.push([login.at, login.address]);
+    return;
+  }
+
+  const judgement = situation.judgements.get(login.id);
+  const client = clientOf(login);
+  const suspected = profile.suspects.some(([suspect]) => suspect === client);
+  if (judgement === "compromised") {
+    unlearn(profile, login);
+    suspect(profile, client, [client, login.at + CONFIRMED_MS, true]);
+  } else if (judgement === "trusted") {
+    suspect(profile, client, null);
+    learnFrom(situation);
+  } else if (score >= HIGH_RISK) {
+    // Its repeat tomorrow may score lower, and must not be what makes the attacker familiar.
+    const strange = situation.newDevice || situation.newNetwork;
+    if (strange && !suspected) suspect(profile, client, [client, login.at + SUSPECT_MS, false]);
+  } else if (!suspected) {
+    learnFrom(situation);
+  }
+}
+
+function suspect(profile: Profile, client: string, entry: Profile["suspects"][number] | null): void {
+  const others = profile.suspects.filter(([other]) => other !== client);
+  profile.suspects = entry ? [...others, entry].slice(-SUSPECTS_KEPT) : others;
+}
+
+function unlearn(profile: Profile, login: Attempt): void {
+  if (login.deviceFingerprint === null) forget(profile.devices, deviceLabel(login));
+  forget(profile.fingerprints, login.deviceFingerprint);
+  forget(profile.networks, String(login.asn));
+  forget(profile.addresses, login.address);
+}
+
+function learnFrom({ login, profile, placing }: Situation): void {
+  const { id, at, ip, address, asn, city, country, countryCode, latitude, longitude } = login;
+  remember(profile.devices, deviceLabel(login), null);
+  remember(profile.fingerprints, login.deviceFingerprint, null);
+  remember(profile.networks, asn === null ? null : String(asn), networkLabel(login));
+  remember(profile.addresses, address, addressPlace(login, profile));
+  if (placing !== "none" && country !== null) remember(profile.countries, countryCode, country);
+  if (placing !== "none" && latitude !== null && longitude !== null) {
+    profile[placing === "firm" ? "firmPlace" : "roughPlace"] = {
+      id,
+      at,
+      ip,
+      address,
+      asn,
+      city,
+      country,
+      latitude,
+      longitude,
+    };
+  }
+
+  const sameDay =
+    profile.lastSuccessAt !== null && Math.floor(profile.lastSuccessAt / DAY_MS) === Math.floor(at / DAY_MS);
+  const hours = (sameDay ? (profile.activeHours.pop() ?? 0) : 0) | (1 << hourOfDay(at));
+  if (profile.activeHours.push(hours) > ACTIVE_DAYS_KEPT) profile.activeHours.shift();
+  profile.lastSuccessAt = at;
+  profile.successes = Math.min(LEARNING_SUCCESSES, profile.successes + 1);
+}
+
+export function hourOfDay(at: number): number {
+  return Math.floor(at / HOUR_MS) % 24;
+}

@@ -1,0 +1,130 @@
+import type { NetworkType } from "@/lib/vocabulary";
+import { type Attempt, deviceLabel } from "./attempt";
+import type { NetworkClass } from "./networks/classify-network";
+import { LEARNING_SUCCESSES, type Profile, recall, UNSTEADY } from "./profile";
+
+/** Something that happened to a person and bears on their next logins. */
+export interface Signal {
+  /** Of its event in the log. */
+  id: string;
+  kind: "phishing" | "mfa_change";
+  at: number;
+  /** What happened, in our vocabulary: `sso_password_used`. */
+  what: string;
+  ip: string | null;
+}
+
+/** A stretch of time in which a finding about the person was open. */
+export interface Weakness {
+  findingId: string;
+  type: string;
+  accountId: string | null;
+  app: string | null;
+  from: number;
+  until: number;
+}
+
+/** What an analyst said of a login. */
+export type Judgement = "compromised" | "trusted";
+
+/** What is known about a person beside their logins. */
+export interface Background {
+  /** Oldest first. */
+  signals: Signal[];
+  weaknesses: Weakness[];
+  /** By login id. */
+  judgements: ReadonlyMap<string, Judgement>;
+}
+
+/** What is known about the organisation. */
+export interface Surroundings {
+  classify(ip: string | null, asn: number | null): NetworkClass | null;
+  /** From when several people had succeeded from each country. */
+  sharedCountries: ReadonlyMap<string, number>;
+  /** The admin's points for factors at that time, where they differ from ours. Zero switches a factor off. */
+  pointsAt(at: number): Readonly<Record<string, number>>;
+}
+
+/** Everything that a factor may look at, as it was just before the login. */
+export interface Situation extends Background {
+  login: Attempt;
+  profile: Profile;
+  network: NetworkClass | null;
+  learning: boolean;
+  /** False also when the login does not say. */
+  newDevice: boolean;
+  newNetwork: boolean;
+  knownAddress: boolean;
+  /** How far its place can be believed. Rough places come from carriers, data centres and token refreshes. */
+  placing: "firm" | "rough" | "none";
+  colleaguesUseCountry: boolean;
+}
+
+/** Their exits are wherever the operator put them, not where the user is. */
+const PLACELESS: readonly (NetworkType | undefined)[] = [
+  "vpn",
+  "tor",
+  "privacy_relay",
+  "security_proxy",
+  "satellite",
+  "trusted",
+];
+
+export function situationOf(
+  login: Attempt,
+  profile: Profile,
+  background: Background,
+  surroundings: Surroundings,
+): Situation {
+  const network = surroundings.classify(login.ip, login.asn);
+  const client = clientOf(login);
+  const confirmed = profile.suspects.some(
+    ([suspect, until, confirmed]) => confirmed && suspect === client && login.at < until,
+  );
+  return {
+    ...background,
+    login,
+    profile,
+    network,
+    learning: profile.successes < LEARNING_SUCCESSES,
+    newDevice: (login.deviceFingerprint ?? deviceLabel(login)) !== null && (confirmed || !knowsDevice(profile, login)),
+    newNetwork:
+      login.asn !== null && network?.type !== "trusted" && (confirmed || !recall(profile.networks, String(login.asn))),
+    knownAddress: recall(profile.addresses, login.address) !== undefined,
+    placing: placingOf(login, profile, network?.type),
+    colleaguesUseCountry: (surroundings.sharedCountries.get(login.countryCode ?? "") ?? Infinity) < login.at,
+  };
+}
+
+/** The device and the network together. */
+export function clientOf(login: Attempt): string {
+  return `${login.deviceFingerprint ?? deviceLabel(login)} ${login.asn ?? login.address}`;
+}
+
+/** What to remember of where the login's address is. */
+export function addressPlace(login: Attempt, profile: Profile): string | null {
+  const before = recall(profile.addresses, login.address)?.[1] ?? null;
+  if (login.countryCode === null && login.latitude === null) return before;
+  const now =
+    login.latitude === null
+      ? `${login.countryCode}`
+      : `${login.countryCode} ${Math.round(login.latitude)} ${Math.round(login.longitude ?? 0)}`;
+  if (before === null || now.startsWith(`${before} `)) return now;
+  return before === now || before.startsWith(`${now} `) ? before : UNSTEADY;
+}
+
+function knowsDevice(profile: Profile, login: Attempt): boolean {
+  // A sender that starts to give fingerprints has not given everyone a new device.
+  const byFingerprint =
+    login.deviceFingerprint !== null && (profile.fingerprints.length > 0 || deviceLabel(login) === null);
+  return (
+    (byFingerprint
+      ? recall(profile.fingerprints, login.deviceFingerprint)
+      : recall(profile.devices, deviceLabel(login))) !== undefined
+  );
+}
+
+function placingOf(login: Attempt, profile: Profile, type: NetworkType | undefined): Situation["placing"] {
+  if (PLACELESS.includes(type) || addressPlace(login, profile) === UNSTEADY) return "none";
+  return type === "mobile" || type === "hosting" || login.authMethod === "remembered" ? "rough" : "firm";
+}
