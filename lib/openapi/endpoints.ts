@@ -1,8 +1,10 @@
 /** The endpoints of the lists. The OpenAPI document and the reference page are both made from these. */
+import { z } from "zod";
 import { EXPORT_FORMATS } from "@/lib/export/formats";
 import { JSON_API_TYPE } from "@/lib/http/json-api";
-import { fieldOf, type List } from "@/lib/query/list";
+import type { List } from "@/lib/query/list";
 import { findings } from "@/lib/resources/findings";
+import { patchDocument } from "@/lib/triage/patch-document";
 import {
   facetsOf,
   fieldsOf,
@@ -14,7 +16,7 @@ import {
   suggestionsOf,
   TIME_ZONE,
 } from "./parameters";
-import { attributeSchema, objectOf, pageSchema, ref, type Schema, TEXT, UUID } from "./schemas";
+import { objectOf, pageSchema, ref, type Schema, TEXT } from "./schemas";
 
 export interface Endpoint {
   name: string;
@@ -29,8 +31,6 @@ export interface Endpoint {
   /** By media type. */
   answer: (list: List) => Schema;
 }
-
-const TRIAGE_ATTRIBUTES = ["status", "verdict", "assignee", "snoozed_until", "revision"];
 
 export const ENDPOINTS: Endpoint[] = [
   {
@@ -99,9 +99,7 @@ export const ENDPOINTS: Endpoint[] = [
     summary: "Triage a finding. Needs the analyst role",
     isOn: (list) => list === findings,
     parameters: () => [ROW_ID],
-    body: jsonApiOf(
-      objectOf({ data: objectOf({ type: { const: findings.name }, id: UUID, attributes: triageSchema() }) }),
-    ),
+    body: jsonApiOf(z.toJSONSchema(patchDocument, { io: "input" })),
     answer: oneRow,
   },
 ];
@@ -116,11 +114,4 @@ export function jsonApiOf(schema: Schema): Schema {
 
 function oneRow(list: List): Schema {
   return jsonApiOf(objectOf({ data: ref(list.name) }));
-}
-
-function triageSchema(): Schema {
-  return objectOf(
-    {},
-    Object.fromEntries(TRIAGE_ATTRIBUTES.map((name) => [name, attributeSchema(fieldOf(findings, name))])),
-  );
 }

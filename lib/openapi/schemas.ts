@@ -47,7 +47,7 @@ export function pageSchema(list: List): Schema {
   return objectOf({ data: arrayOf(ref(list.name)), meta }, { links: objectOf({ next: TEXT }) });
 }
 
-export function attributeSchema({ type, description, required, values }: Field): Schema {
+function attributeSchema({ type, description, required, values }: Field): Schema {
   const schema = VALUE_SCHEMAS[type];
   const nullable = !required && type !== "enum_list" && type !== "json";
   return {

@@ -31,15 +31,8 @@ export function valueTest(field: Field, operator: PositiveOperator, values: stri
       return isAnyOf(field.sql, values, "uuid");
     case "ip":
       return addressTest(field.sql, values);
-    case "enum_list":
-      return sql`EXISTS (SELECT FROM unnest(${field.sql}) word WHERE lower(word) = ${anyInLowerCase(values)})`;
     default:
-      return field.lowerCase
-        ? isAnyOf(
-            field.sql,
-            values.map((value) => value.toLowerCase()),
-          )
-        : sql`lower(${field.sql}) = ${anyInLowerCase(values)}`;
+      return wordTest(field, values);
   }
 }
 
@@ -68,6 +61,16 @@ function withinSpan(column: Prisma.Sql, { start, end }: TimeSpan): Prisma.Sql {
   const until = sql`${column} < ${timestampText(end)}::timestamptz`;
   if (end === Infinity) return from;
   return start === -Infinity ? until : sql`(${from} AND ${until})`;
+}
+
+/** Equality that ignores case, with a text or with any word of a list. */
+function wordTest({ sql: column, type, lowerCase }: Field, values: string[]): Prisma.Sql {
+  if (lowerCase) {
+    const words = values.map((value) => value.toLowerCase());
+    return type === "enum_list" ? sql`${column} && ${words}::text[]` : isAnyOf(column, words);
+  }
+  if (type !== "enum_list") return sql`lower(${column}) = ${anyInLowerCase(values)}`;
+  return sql`EXISTS (SELECT FROM unnest(${column}) word WHERE lower(word) = ${anyInLowerCase(values)})`;
 }
 
 function likePattern(operator: "prefix" | "suffix" | "match", value: string): string {

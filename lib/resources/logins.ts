@@ -71,7 +71,12 @@ export const logins = defineList({
         ranked: true,
         display: "severity",
       },
-      risk_factors: { type: "enum_list", description: "The factors behind the score.", display: "word" },
+      risk_factors: {
+        type: "enum_list",
+        description: "The factors behind the score.",
+        display: "word",
+        lowerCase: true,
+      },
       risk_evidence: { type: "json", description: "Each factor's points and evidence, as they were at the time." },
       risk_learning: {
         type: "boolean",
