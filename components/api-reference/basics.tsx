@@ -3,11 +3,8 @@ import { Badge } from "@/components/ui/badge";
 import { Section } from "@/components/ui/card";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Cell, Table } from "@/components/ui/table";
-import { ERROR_STATUSES } from "@/lib/openapi/document";
 import { ENDPOINTS } from "@/lib/openapi/endpoints";
-import { LIMITS } from "@/lib/query/limits";
 import { LISTS } from "@/lib/resources/registry";
-import { Prose } from "./prose";
 
 /** How to call the API, whichever the list. */
 export function Basics({ origin }: { origin: string }): ReactNode {
@@ -42,24 +39,6 @@ export function Basics({ origin }: { origin: string }): ReactNode {
           label="search request"
           code={`${curl} '${origin}/api/4/logins/search' \\\n  -d '${JSON.stringify({ filter: { conditions: search } })}'`}
         />
-      </Section>
-      <Section title="Errors and limits">
-        <Table label="Errors" headings={["Status", "Meaning"]}>
-          {Object.entries(ERROR_STATUSES).map(([status, meaning]) => (
-            <tr key={status}>
-              <Cell className="font-mono text-xs">{status}</Cell>
-              <Cell>
-                <Prose text={meaning} />
-              </Cell>
-            </tr>
-          ))}
-        </Table>
-        <p className="text-muted">
-          A request may have {LIMITS.conditions} conditions in groups {LIMITS.groupLevels} levels deep, with{" "}
-          {LIMITS.valuesInFilter.toLocaleString("en")} values in each. A token may make{" "}
-          {LIMITS.tokenRequestsPerMinute.toLocaleString("en")} requests a minute, and {LIMITS.concurrentExports} exports
-          may run at once.
-        </p>
       </Section>
     </>
   );

@@ -55,6 +55,11 @@ test.each([
   expect((await send("POST", path, headers)).status).toBe(status);
 });
 
+test("a broken escape is refused in the path, and left to the route in the query", async () => {
+  expect((await send("GET", "/api/4/logins/%E0%A4%A", {})).status).toBe(400);
+  expect((await send("GET", "/api/4/logins?filter[city]=100%", {})).status).toBe(200);
+});
+
 test("behind a TLS proxy that rewrites Host, the public origin is our own", async () => {
   vi.stubEnv("LOGINSCOPE_PUBLIC_URL", "https://logins.example");
   const { status, headers, seen } = await send("POST", "/sign-in", { origin: "https://logins.example" });

@@ -29,6 +29,10 @@ const CROSS_SITE_REFUSAL = JSON.stringify({
   ],
 });
 
+const BROKEN_PATH_REFUSAL = JSON.stringify({
+  errors: [{ status: "400", code: "invalid_path", title: "Invalid path", detail: "The path has a broken % escape." }],
+});
+
 /** Runs before Next.js sees a request. False means that it has been refused and answered. */
 export function secureRequest(req: IncomingMessage, res: ServerResponse): boolean {
   if (req.method === "POST" && WEBHOOK_PATH.test(req.url ?? "")) {
@@ -41,8 +45,22 @@ export function secureRequest(req: IncomingMessage, res: ServerResponse): boolea
     res.writeHead(403, { "Content-Type": "application/vnd.api+json" }).end(CROSS_SITE_REFUSAL);
     return false;
   }
+  if (hasBrokenEscape(req.url ?? "")) {
+    res.writeHead(400, { "Content-Type": "application/vnd.api+json" }).end(BROKEN_PATH_REFUSAL);
+    return false;
+  }
   describeRequest(req, publicUrl);
   return true;
+}
+
+/** Next.js would answer 500 when it decodes a dynamic segment. */
+function hasBrokenEscape(url: string): boolean {
+  try {
+    decodeURIComponent(url.split("?", 1)[0] ?? "");
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function setSecurityHeaders(req: IncomingMessage, res: ServerResponse, publicUrl: string | undefined): void {

@@ -7,7 +7,7 @@ import { unknownTest, valueTest } from "./value-tests";
 
 const { sql } = Prisma;
 
-/** With more matches than this in a dictionary, matching rows are common enough for any plan to find them soon. */
+/** With more matches than this in a dictionary, matching rows are common, and walking the list finds them soon. */
 const MOST_RESOLVED_IDS = 2_000;
 
 export interface Where {
@@ -51,7 +51,8 @@ async function compileCondition({ field, operator, values, unknown }: FieldFilte
 async function throughDictionary({ from, id, reference }: Dictionary, test: Prisma.Sql): Promise<Prisma.Sql> {
   const matches = sql`SELECT ${id} AS id FROM ${from} WHERE ${test}`;
   const found = await db("query").$queryRaw<{ id: string }[]>`${matches} LIMIT ${MOST_RESOLVED_IDS + 1}`;
-  if (found.length > MOST_RESOLVED_IDS) return sql`${reference} IN (${matches})`;
+  // IS TRUE keeps it a test on each row. As a join, the planner expects few matches and reads every row that has one.
+  if (found.length > MOST_RESOLVED_IDS) return sql`(${reference} IN (${matches})) IS TRUE`;
   return isAnyOf(
     reference,
     found.map((row) => row.id),

@@ -18,7 +18,7 @@ beforeAll(async () => {
       identityId: ada.identityId,
       riskFactors: ["tor_exit", "no_mfa"],
     },
-    { occurredAt: "2024-03-01T23:30:00Z", city: "Delft", success: false, riskFactors: ["tor_exit"] },
+    { occurredAt: "2024-03-01T23:30:00Z", city: "delft", success: false, riskFactors: ["tor_exit"] },
     { occurredAt: "2024-03-03T12:00:00Z", city: "Elburg", success: false },
     ...Array.from({ length: 2_100 }, (_, n) => ({
       occurredAt: "2020-01-01T00:00:00Z",
@@ -89,7 +89,7 @@ test.each([
 });
 
 test.each([
-  ["field=city&q=EL", [{ value: "Elburg" }, { value: "Delft" }]],
+  ["field=city&q=EL", [{ value: "Elburg" }, { value: "Delft" }, { value: "delft" }]],
   ["field=city&q=%25", []],
   ["field=risk_factors&q=tor e", [{ value: "tor_exit" }]],
   ["field=failure_reason&q=MFA", [{ value: "mfa_required" }, { value: "mfa_failed" }]],

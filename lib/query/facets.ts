@@ -32,13 +32,16 @@ export async function readFacets(list: List, params: URLSearchParams): Promise<F
   return { facets };
 }
 
-/** The commonest values first. */
+/** The commonest values first. Spellings that differ only in case count as one, as they do under `eq`. */
 async function countValues(list: List, field: Field, where: Where): Promise<ValueCount[]> {
   const name = field.nameField ? fieldOf(list, field.nameField).sql : sql`NULL::text`;
   const rows = await db("query").$queryRaw<{ value: string | null; label: string | null; count: bigint }[]>`
-    SELECT value::text, label, count(*)
-    FROM (SELECT ${eachValue(field)} AS value, ${name} AS label ${matchingRows(list, where, [field])}) matching
-    GROUP BY matching.value, label ORDER BY count(*) DESC, label, matching.value LIMIT ${VALUES_IN_FACET + 1}`;
+    SELECT min(value) AS value, label, sum(count)::bigint AS count FROM (
+      SELECT value::text, label, count(*)
+      FROM (SELECT ${eachValue(field)} AS value, ${name} AS label ${matchingRows(list, where, [field])}) matching
+      GROUP BY matching.value, label
+    ) spellings
+    GROUP BY lower(value), label ORDER BY count DESC, label, min(value) LIMIT ${VALUES_IN_FACET + 1}`;
   return rows.map(({ value, label, count }) => ({ value, ...(label !== null && { label }), count: Number(count) }));
 }
 

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Basics } from "@/components/api-reference/basics";
+import { ErrorsAndLimits } from "@/components/api-reference/errors-and-limits";
 import { FilterLanguage } from "@/components/api-reference/filter-language";
 import { ListIndex, ListReference } from "@/components/api-reference/list-reference";
 import { buttonClass } from "@/components/ui/button";
@@ -25,6 +26,7 @@ export default async function ApiReferencePage(): Promise<ReactNode> {
         <ListIndex lists={LISTS} />
         <Basics origin={publicUrl()} />
         <FilterLanguage />
+        <ErrorsAndLimits />
         {LISTS.map((list) => (
           <ListReference key={list.name} list={list} />
         ))}
