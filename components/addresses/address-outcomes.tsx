@@ -7,6 +7,7 @@ import { useApi } from "@/components/data-table/api";
 import { apiUrl, listHref } from "@/components/data-table/links";
 import { LoadError } from "@/components/data-table/load-error";
 import { withRange } from "@/components/data-table/time-range";
+import { formatTime, zoneLabel } from "@/components/ui/format-time";
 import { Panel } from "@/components/ui/panel";
 import { useTimeZone } from "@/components/ui/preferences";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -20,8 +21,9 @@ const SERIES = [
 
 export function AddressOutcomes({ ip }: { ip: string }): ReactNode {
   const router = useRouter();
+  const zone = useTimeZone();
   const here = [is("ip", ip)];
-  const url = apiUrl("logins/histogram", writeConditions(here), { time_zone: useTimeZone() });
+  const url = apiUrl("logins/histogram", writeConditions(here), { time_zone: zone });
   const { data, error } = useApi<Histogram>(url);
   return (
     <Panel title="Outcomes over time" empty={data?.total === 0 && "No logins to chart."}>
@@ -30,7 +32,7 @@ export function AddressOutcomes({ ip }: { ip: string }): ReactNode {
           <LoadError what="The chart" error={error} />
         ) : data ? (
           <TimeHistogram
-            label="Logins"
+            label={`Logins from ${formatTime(new Date(data.buckets[0]?.start ?? 0), zone, "day")} (${zoneLabel(zone)})`}
             histogram={data}
             series={SERIES}
             onZoom={(from, to) => router.push(listHref("/logins", withRange(here, "occurred_at", { from, to })))}

@@ -30,7 +30,8 @@ export async function AddressUsers({ ip, page }: { ip: string; page: number }): 
       />
       <div className="flex min-h-10 items-center gap-2 border-t pr-1.5 pl-3">
         <p className="mr-auto text-muted text-xs">
-          {total > 0 ? `${countText(total, ["account", "accounts"])}, those that got in first` : "No more accounts"}
+          {total > 0 ? countText(total, ["account", "accounts"]) : "No more accounts"}
+          {total > 1 && ". Any with a success come first."}
         </p>
         {page > 1 && turn("Previous", total > 0 ? page - 1 : 1)}
         {page * USERS_PER_PAGE < total && turn("Next", page + 1)}

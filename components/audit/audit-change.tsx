@@ -10,6 +10,7 @@ import { type ComparedField, compareSides } from "./compare-sides";
 
 /** With more unchanged fields than this, the changed ones would get lost among them. */
 const UNCHANGED_SHOWN = 5;
+const SUMMARISED = 4;
 const CELL = "wrap-anywhere px-2.5 py-1.5 align-top";
 
 function labelOf({ path }: ComparedField): string {
@@ -84,7 +85,7 @@ export function ChangeSummary({ row }: { row: Row }): ReactNode {
   const { old: before = null, new: after = null } = row.attributes;
   const changed = compareSides(before, after).filter((field) => field.changed && field.after !== null);
   if (changed.length === 0) return <Unknown />;
-  return changed.slice(0, UNCHANGED_SHOWN).map((field) => (
+  return changed.slice(0, SUMMARISED).map((field) => (
     <span key={JSON.stringify(field.path)} className="mr-2">
       <span className="text-muted">{labelOf(field)}</span> {jsonText(field.path.at(-1) ?? "", field.after)}{" "}
     </span>

@@ -15,7 +15,7 @@ import { TopValues } from "./top-values";
 const VIEWS: QuickView[] = [
   { label: "All", conditions: [] },
   { label: "Ignored a warning", conditions: [is("action", "ignored")] },
-  { label: "Blocked", conditions: [is("mode", "block")] },
+  { label: "In block mode", conditions: [is("mode", "block")] },
 ];
 
 const CELLS: Record<string, CellOptions> = {

@@ -42,7 +42,7 @@ export function QuickViews({ list, views, defaultFilter = [] }: QuickViewsProps)
   );
 
   return (
-    <nav aria-label="Quick views" className="flex flex-wrap gap-1">
+    <nav aria-label="Quick views" className="flex min-w-0 gap-1 overflow-x-auto whitespace-nowrap *:-outline-offset-2">
       {views.map((one) => (
         <button
           key={one.label}

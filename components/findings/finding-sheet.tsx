@@ -47,7 +47,7 @@ export function FindingSheet({ row, triage }: { row: Row; triage: Triage | null 
       <FindingHistory id={row.id} />
       <RowFields
         row={{ ...row, attributes: { ...row.attributes, details: otherDetails } }}
-        omit={["Triage", "severity_reasons", "state"]}
+        omit={["Triage", "type", "severity", "severity_reasons", "state"]}
       />
       <RawEvent row={row} />
     </>

@@ -21,6 +21,7 @@ export function FindingTrend(): ReactNode {
   const { view } = useExplorer();
   const url = apiUrl("findings/trend", view.filters, { time_zone: useTimeZone() });
   const { data, error } = useApi<Histogram>(url, { keepPreviousData: true });
+  const ranged = view.conditions.some(({ field }) => field === "first_seen_at");
   return (
     <div className="flex h-34 shrink-0 flex-col border-b px-4 pt-2.5 pb-1">
       {error ? (
@@ -28,7 +29,7 @@ export function FindingTrend(): ReactNode {
       ) : data ? (
         <TimeHistogram
           sideBySide
-          label="Findings of any status"
+          label={`Any status, ${ranged ? "in this range" : "last 30 days"}`}
           histogram={data}
           series={SERIES}
           onZoom={(from, to) => view.setConditions(withRange(view.conditions, "first_seen_at", { from, to }))}

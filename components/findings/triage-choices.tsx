@@ -10,7 +10,7 @@ import { humanize } from "@/lib/words";
 
 const VERDICT_MEANINGS: Record<Verdict, string> = {
   true_positive: "A real problem or attack",
-  false_positive: "It was wrong",
+  false_positive: "Not what it was taken for",
   benign: "Real, but expected or harmless",
 };
 const SNOOZE_DAYS = { Tomorrow: 1, "In three days": 3, "In a week": 7, "In 30 days": 30 };

@@ -1,5 +1,5 @@
 "use client";
-import { useEffect, useRef, useState } from "react";
+import { startTransition, useEffect, useRef, useState } from "react";
 import { refreshLists } from "@/components/data-table/api";
 import { focusRow } from "@/components/data-table/use-row-keys";
 import { useRows } from "@/components/data-table/use-rows";
@@ -54,7 +54,7 @@ export function useTriage(list: ListDescription, view: View, team: Team | null):
   }
 
   async function save(rows: Row[], change: TriageChange): Promise<void> {
-    setSaving(true);
+    if (asking?.rows === rows) setSaving(true);
     const sent = Promise.resolve(lastSave.current).then(() => send(rows, change));
     lastSave.current = sent;
     const refusal = await sent;
@@ -62,11 +62,15 @@ export function useTriage(list: ListDescription, view: View, team: Team | null):
     const id = movesOn ? nextAfter(rows, listed)?.id : (view.openId ?? rows.at(-1)?.id);
     if (movesOn && rows.some((row) => row.id === view.openId)) view.setParams({ open: id ?? null }, "replace");
     if (!refusal) toast(`${countText(rows.length, list.noun)} ${outcomeOf(change)}`);
-    setProblem(refusal ? { message: refusal, note: change.note } : null);
-    setSaving(false);
-    // Only the dialog that asked for this change: after a one-key command, another may be open by now.
-    setAsking((open) => (open?.rows === rows ? null : open));
-    if (asking?.rows === rows) setCursor({ id });
+    // The URL changes in a transition. Were the dialog to close sooner, a quick key would hit the finding just closed.
+    startTransition(() => {
+      setProblem(refusal ? { message: refusal, note: change.note } : null);
+      // After a one-key command, another command's dialog may be open by now.
+      if (asking?.rows !== rows) return;
+      setSaving(false);
+      setAsking(null);
+      setCursor({ id });
+    });
     await refreshLists();
   }
 

@@ -25,8 +25,8 @@ export function appName({ attributes: { name, domain } }: Row): string {
 export function Mfa({ row }: { row: Row }): ReactNode {
   const { mfa_registered, mfa_methods } = row.attributes;
   if (mfa_registered === false) return <Badge tone="warning">No MFA</Badge>;
-  if (!mfa_registered) return <span className="text-muted">Unknown</span>;
-  return filterValues(mfa_methods).map(humanize).join(", ") || "Yes";
+  if (!mfa_registered) return <span className="text-muted">MFA unknown</span>;
+  return filterValues(mfa_methods).map(humanize).join(", ") || "Has MFA";
 }
 
 function Approval({ row }: { row: Row }): ReactNode {
@@ -60,7 +60,8 @@ function SharedPassword({ row }: { row: Row }): ReactNode {
 const PERSON: CellOptions = { width: 150, render: (row) => <PersonOrEmail row={row} /> };
 
 export const APP_CELLS: Record<string, CellOptions> = {
-  name: { width: 220, render: (row) => <span className="font-medium">{appName(row)}</span> },
+  created_at: { width: 176 },
+  name: { width: 210, render: (row) => <span className="font-medium">{appName(row)}</span> },
   approval_status: { render: (row) => <Approval row={row} /> },
   account_count: { render: (row) => <AccountCount row={row} /> },
 };

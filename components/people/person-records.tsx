@@ -41,7 +41,7 @@ export function PersonAccounts({ accounts }: { accounts: Matching }): ReactNode 
             aside={String(row.attributes.email ?? "")}
           />
           {row.attributes.shared_password && <Badge tone="warning">Shared password</Badge>}
-          <span className="max-w-32 shrink-0 truncate">
+          <span className="max-w-32 shrink-0 truncate *:align-top">
             <Mfa row={row} />
           </span>
         </>
@@ -84,7 +84,7 @@ function Records({ title, path, matching: { rows, total, conditions }, none, chi
     <Panel
       title={title}
       empty={total === 0 && none}
-      more={{ label: `See all ${total}`, href: listHref(path, conditions) }}
+      more={{ label: total > rows.length ? `See all ${total}` : "See all", href: listHref(path, conditions) }}
     >
       <ul>
         {rows.map((row) => (

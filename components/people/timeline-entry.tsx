@@ -25,9 +25,9 @@ export const KIND_VIEWS: Record<TimelineKind, { label: string; path: string; tel
   logins: {
     label: "Logins",
     path: "/logins",
-    tell: ({ success, app, failure_reason, city, country, ip, browser, risk_score, risk_level }) => ({
+    tell: ({ success, app, source, failure_reason, city, country, ip, browser, risk_score, risk_level }) => ({
       Icon: success ? LogIn : X,
-      title: `${success ? "Logged in" : "Failed to log in"}${app ? ` to ${word(app)}` : ""}`,
+      title: `${success ? "Logged in" : "Failed to log in"} to ${app ? word(app) : source}`,
       details: [word(failure_reason), [city, country].filter(Boolean).join(", "), ip, browser],
       badge: risk_level && risk_level !== "low" && <RiskScore score={risk_score ?? null} level={risk_level} />,
     }),

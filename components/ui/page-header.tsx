@@ -16,7 +16,7 @@ export function PageHeader({ title, description, actions, children }: PageHeader
       <h1 className="wrap-anywhere font-semibold text-base tracking-tight">{title}</h1>
       {description && <p className="wrap-anywhere text-muted">{description}</p>}
       {children}
-      {actions && <div className="ml-auto flex flex-wrap items-center gap-2">{actions}</div>}
+      {actions && <div className="flex min-w-0 flex-wrap items-center gap-2 sm:ml-auto">{actions}</div>}
     </header>
   );
 }

@@ -21,7 +21,7 @@ export const controlEvents = defineList({
       control: { ...vendorWord("Which control fired."), required: true },
       mode: vendorWord("How the control is set: to monitor, warn or block, for instance."),
       action: vendorWord("What happened, such as a warning being displayed or ignored."),
-      app: { type: "string", description: "The app concerned." },
+      app: { type: "string", description: "The app concerned.", display: "word" },
       url: { type: "string", label: "URL", description: "The page. It may be a live phishing page.", display: "url" },
       referrer_url: { type: "string", label: "Referrer", description: "The page that led there.", display: "url" },
     }),

@@ -35,7 +35,7 @@ export const findings = defineList({
   timeField: "first_seen_at",
   stackField: "severity",
   defaultSort: "-first_seen_at",
-  search: { email: "email", text: "email" },
+  search: { email: "email", text: "person" },
   fields: {
     ...group("Finding", {
       type: { ...vendorWord("What was found."), required: true },

@@ -43,6 +43,7 @@ export const OS: FieldDeclaration = { type: "string", label: "OS", description: 
 export const APP: FieldDeclaration = {
   type: "string",
   description: "The app's name, from the inventory where the event gives only its id.",
+  display: "word",
   sql: sql`CASE WHEN r.app IS NOT NULL OR r.app_id IS NULL THEN r.app ELSE
     (SELECT min(apps.name) FROM apps WHERE apps.source = r.source AND apps.external_id = r.app_id) END`,
 };
