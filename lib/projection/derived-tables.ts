@@ -1,6 +1,6 @@
 /** Derived tables whose rows each come from one source, named in their `source` column. */
 export const TABLES_BY_SOURCE = [
-  "logins",
+  "login_counts",
   "login_echoes",
   "control_events",
   "findings",
@@ -18,6 +18,8 @@ export const TABLES_BY_SOURCE = [
 /** Every table that holds nothing but what the log gives. `audit_events` is not one: it holds our own actions too. */
 export const DERIVED_TABLES = [
   ...TABLES_BY_SOURCE,
+  "logins",
+  "counted_periods",
   "people",
   "user_agents",
   "risk_profiles",

@@ -1,4 +1,5 @@
 import { runDuePulls } from "@/lib/ingest/pull/schedule";
+import { countLogins } from "@/lib/rollups/count-logins";
 
 /** Work that the worker repeats beside projection. With several instances each runs it, so a job takes its own lock. */
 export interface Job {
@@ -8,4 +9,7 @@ export interface Job {
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-export const jobs: Job[] = [{ name: "pulls", everyMs: 2_000, run: runDuePulls }];
+export const jobs: Job[] = [
+  { name: "pulls", everyMs: 2_000, run: runDuePulls },
+  { name: "roll-ups", everyMs: 5_000, run: countLogins },
+];

@@ -4,6 +4,7 @@ import { db, Prisma } from "@/lib/db/client";
 import { UserError } from "@/lib/user-error";
 import { asProjector } from "./as-projector";
 import { TABLES_BY_SOURCE } from "./derived-tables";
+import { deleteLogins } from "./login-store";
 import { regroupPeople } from "./people/regroup-people";
 import { findIdentities } from "./people/stored-identity";
 import { followMoves } from "./scoring/follow-moves";
@@ -25,6 +26,7 @@ export async function purgeSource(slug: string, actor: Actor): Promise<void> {
     await tx.$executeRaw`DELETE FROM triage WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
     await tx.$executeRaw`DELETE FROM finding_notes WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
     await forgetScoring({ tx, live: false }, identities);
+    await deleteLogins(tx, Prisma.sql`source = ${slug}`);
     for (const table of [...TABLES_BY_SOURCE, "audit_events", "events"]) {
       await tx.$executeRaw`DELETE FROM ${Prisma.raw(table)} WHERE source = ${slug}`;
     }
@@ -40,7 +42,7 @@ function purgeEvents(source: string): Promise<number> {
     const events = await tx.event.findMany({ where: { source }, select: { id: true }, take: BATCH });
     const ids = events.map(({ id }) => id);
     await tx.$executeRaw`DELETE FROM event_queue WHERE event_id = ANY(${ids}::uuid[])`;
-    await tx.$executeRaw`DELETE FROM logins WHERE id = ANY(${ids}::uuid[])`;
+    await deleteLogins(tx, Prisma.sql`id = ANY(${ids}::uuid[])`);
     await tx.$executeRaw`DELETE FROM events WHERE id = ANY(${ids}::uuid[])`;
     return ids.length;
   });

@@ -2,6 +2,7 @@ import { insertRows } from "@/lib/db/write-rows";
 import type { Enricher } from "@/lib/enrich/enricher";
 import { echoRow, mergeEchoes } from "./echoes/merge-echoes";
 import { type LoginRow, loginRow, userAgentId } from "./login-row";
+import { insertLogins } from "./login-store";
 import type { Projection } from "./projection";
 import { replaceLoginHits } from "./scoring/detection-hits";
 import { rescoreLogins } from "./scoring/request-rescore";
@@ -35,7 +36,7 @@ export async function writeLogins(
 
   await noteCountryUses(projection, rows);
   await scoreNewLogins(projection, rows);
-  await insertRows(tx, "logins", rows);
+  await insertLogins(tx, rows);
 
   await insertRows(
     tx,

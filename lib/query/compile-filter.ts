@@ -3,7 +3,7 @@ import type { FieldFilter, Filter } from "./filter";
 import { type Dictionary, type Field, joinsFor, type List } from "./list";
 import { isNegated, withoutNegation } from "./operators";
 import { allOf, anyOf, isAnyOf } from "./sql-values";
-import { unknownTest, valueTest } from "./value-tests";
+import { timeSpans, unknownTest, valueTest } from "./value-tests";
 
 const { sql } = Prisma;
 
@@ -14,6 +14,9 @@ export interface Where {
   test: Prisma.Sql;
   /** The fields whose joins `test` needs. */
   reads: Field[];
+  /** Every field that it tests, and every time at which its answer may change. */
+  tested: Field[];
+  cuts: number[];
 }
 
 /** ANDs the filters. It is asynchronous because values in a dictionary are looked up first. */
@@ -26,25 +29,51 @@ export function matchingRows(list: List, where: Where, also: Field[] = []): Pris
   return sql`FROM ${list.table} r ${joinsFor([...where.reads, ...also])} WHERE ${where.test}`;
 }
 
+/** As `matchingRows`, for counting: each row stands for `weight` of the list's, and never straddles one of the `cuts`. */
+export async function weightedRows(
+  list: List,
+  where: Where,
+  also: Field[] = [],
+  cuts: number[] = [],
+): Promise<{ rows: Prisma.Sql; weight: Prisma.Sql }> {
+  const table = await list.rollup?.(
+    [...where.tested, ...also].map(({ name }) => name),
+    [...where.cuts, ...cuts],
+  );
+  return { rows: matchingRows(table ? { ...list, table } : list, where, also), weight: table ? sql`r.weight` : sql`1` };
+}
+
+export function combine(operator: "and" | "or", parts: Where[]): Where {
+  return {
+    test: (operator === "and" ? allOf : anyOf)(parts.map(({ test }) => test)),
+    reads: parts.flatMap(({ reads }) => reads),
+    tested: parts.flatMap(({ tested }) => tested),
+    cuts: parts.flatMap(({ cuts }) => cuts),
+  };
+}
+
 async function compile(filter: Filter): Promise<Where> {
   if (!("filters" in filter)) return compileCondition(filter);
   const parts: Where[] = [];
   // One at a time, so that a request never holds more than one connection for its look-ups.
   for (const part of filter.filters) parts.push(await compile(part));
-  const combine = filter.operator === "and" ? allOf : anyOf;
-  return { test: combine(parts.map(({ test }) => test)), reads: parts.flatMap(({ reads }) => reads) };
+  return combine(filter.operator, parts);
 }
 
 async function compileCondition({ field, operator, values, unknown }: FieldFilter): Promise<Where> {
+  const now = Date.now();
+  const spans = field.type === "datetime" ? timeSpans(withoutNegation(operator), values, now) : [];
   const tests = unknown ? [unknownTest(field)] : [];
   if (values.length > 0) {
-    const test = valueTest(field, withoutNegation(operator), values);
+    const test = valueTest(field, withoutNegation(operator), values, now);
     tests.push(field.dictionary ? await throughDictionary(field.dictionary, test) : test);
   }
   return {
     // NOT would drop the rows where the test is null, and a filter and its negation must split the list.
     test: isNegated(operator) ? sql`${anyOf(tests)} IS NOT TRUE` : anyOf(tests),
     reads: field.dictionary && !unknown ? [] : [field],
+    tested: [field],
+    cuts: spans.flatMap(({ start, end }) => [start, end]),
   };
 }
 

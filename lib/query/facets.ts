@@ -1,9 +1,8 @@
 import { db, Prisma } from "@/lib/db/client";
-import { compileFilters, matchingRows, type Where } from "./compile-filter";
+import { combine, compileFilters, type Where, weightedRows } from "./compile-filter";
 import { parseFilters, requestedField } from "./filter";
 import { type Field, fieldOf, type List } from "./list";
 import { ANY_FILTER, nameList, refuseOtherParameters } from "./parameters";
-import { allOf } from "./sql-values";
 import { servedValue } from "./value-tests";
 import type { Facets, ValueCount } from "./wire";
 
@@ -25,8 +24,7 @@ export async function readFacets(list: List, params: URLSearchParams): Promise<F
   // One at a time, so that counting leaves connections free for the rows.
   for (const field of fields) {
     const others = compiled.filter((part) => part.field !== field);
-    const where = { test: allOf(others.map(({ test }) => test)), reads: others.flatMap(({ reads }) => reads) };
-    const values = await countValues(list, field, where);
+    const values = await countValues(list, field, combine("and", others));
     facets.push({ field: field.name, values: values.slice(0, VALUES_IN_FACET), more: values.length > VALUES_IN_FACET });
   }
   return { facets };
@@ -35,10 +33,11 @@ export async function readFacets(list: List, params: URLSearchParams): Promise<F
 /** The commonest values first. Spellings that differ only in case count as one, as they do under `eq`. */
 async function countValues(list: List, field: Field, where: Where): Promise<ValueCount[]> {
   const name = field.nameField ? fieldOf(list, field.nameField).sql : sql`NULL::text`;
+  const { rows: matching, weight } = await weightedRows(list, where, [field]);
   const rows = await db("query").$queryRaw<{ value: string | null; label: string | null; count: bigint }[]>`
     SELECT min(value) AS value, label, sum(count)::bigint AS count FROM (
-      SELECT value::text, label, count(*)
-      FROM (SELECT ${eachValue(field)} AS value, ${name} AS label ${matchingRows(list, where, [field])}) matching
+      SELECT value::text, label, sum(weight) AS count
+      FROM (SELECT ${eachValue(field)} AS value, ${name} AS label, ${weight} AS weight ${matching}) matching
       GROUP BY matching.value, label
     ) spellings
     GROUP BY lower(value), label ORDER BY count DESC, label, min(value) LIMIT ${VALUES_IN_FACET + 1}`;

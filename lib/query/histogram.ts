@@ -1,6 +1,6 @@
 import { db, Prisma } from "@/lib/db/client";
 import { badRequest, quoted } from "@/lib/http/api-error";
-import { compileFilters, matchingRows, type Where } from "./compile-filter";
+import { compileFilters, matchingRows, type Where, weightedRows } from "./compile-filter";
 import { type FieldFilter, parseFilters } from "./filter";
 import { type Field, fieldOf, type List } from "./list";
 import { isNegated, withoutNegation } from "./operators";
@@ -26,11 +26,12 @@ export async function readHistogram(list: List, params: URLSearchParams): Promis
   if (!(span.start < span.end)) return { unit: "day", step: 1, series: seriesOf(stack, []), buckets: [], total: 0 };
 
   const { unit, step, edges } = timeBuckets(span, zone);
+  const { rows: matching, weight } = await weightedRows(list, where, stack ? [time, stack] : [time], edges);
   const rows = await db("query").$queryRaw<{ bucket: number; value: string; count: bigint }[]>`
-    SELECT bucket, coalesce(value::text, '') AS value, count(*) FROM (
+    SELECT bucket, coalesce(value::text, '') AS value, sum(weight)::bigint AS count FROM (
       SELECT width_bucket(${time.sql}, ${edges.map(timestampText)}::timestamptz[]) AS bucket,
-        ${stack?.sql ?? sql`''::text`} AS value
-      ${matchingRows(list, where, stack ? [time, stack] : [time])}
+        ${stack?.sql ?? sql`''::text`} AS value, ${weight} AS weight
+      ${matching}
     ) matching WHERE bucket BETWEEN 1 AND ${edges.length - 1} GROUP BY bucket, matching.value`;
 
   const series = seriesOf(

@@ -64,6 +64,11 @@ interface ListDeclaration extends Omit<ListDescription, "fields"> {
   fields: FieldDeclarations;
   /** A JSON field whose keys are served as attributes too, where no field has their name. */
   spreadField?: string;
+  /**
+   * A stand-in for the table when counting, whose rows each have a `weight`. It is given the fields in use, and the
+   * times that no row may straddle. Null when it cannot serve those.
+   */
+  rollup?: (fields: string[], cuts: number[]) => Promise<Prisma.Sql | null>;
   /** Defaults to ISO 8601 in UTC, to the millisecond. */
   formatTime?: (time: Date) => string;
 }

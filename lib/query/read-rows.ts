@@ -1,6 +1,6 @@
 import { db, type PoolName, Prisma } from "@/lib/db/client";
 import type { Json } from "@/lib/json";
-import { matchingRows, type Where } from "./compile-filter";
+import { matchingRows, type Where, weightedRows } from "./compile-filter";
 import { joinsFor, type List } from "./list";
 import { fieldsToRead, type Selection, toAttributes } from "./selection";
 import { comesAfter, orderBy, type Position, type SortKey, sortValue } from "./sort";
@@ -57,6 +57,9 @@ export async function readRows(request: RowsRequest, pool: PoolName = "query"): 
 }
 
 export async function countRows(list: List, where: Where): Promise<number> {
-  const [row] = await db("query").$queryRaw<[{ count: bigint }]>`SELECT count(*) ${matchingRows(list, where)}`;
+  const { rows, weight } = await weightedRows(list, where);
+  const [row] = await db("query").$queryRaw<
+    [{ count: bigint }]
+  >`SELECT coalesce(sum(${weight}), 0)::bigint AS count ${rows}`;
   return Number(row.count);
 }

@@ -1,4 +1,5 @@
 import { Prisma } from "@/lib/db/client";
+import type { TimeSpan } from "./time-span";
 
 const { sql } = Prisma;
 
@@ -30,4 +31,12 @@ export function allOf(tests: Prisma.Sql[]): Prisma.Sql {
 export function timestampText(time: number): string {
   if (time < EARLIEST) return "-infinity";
   return time > LATEST ? "infinity" : new Date(time).toISOString();
+}
+
+/** An infinite end is left open. */
+export function withinSpan(column: Prisma.Sql, { start, end }: TimeSpan): Prisma.Sql {
+  const from = sql`${column} >= ${timestampText(start)}::timestamptz`;
+  const until = sql`${column} < ${timestampText(end)}::timestamptz`;
+  if (end === Infinity) return from;
+  return start === -Infinity ? until : sql`(${from} AND ${until})`;
 }

@@ -3,7 +3,7 @@ import { Prisma } from "@/lib/db/client";
 import { parseRange } from "@/lib/enrich/address";
 import type { Field } from "./list";
 import type { PositiveOperator } from "./operators";
-import { anyInLowerCase, anyOf, isAnyOf, timestampText } from "./sql-values";
+import { anyInLowerCase, anyOf, isAnyOf, withinSpan } from "./sql-values";
 import { parseTimeSpan, type TimeSpan } from "./time-span";
 
 const { sql, raw } = Prisma;
@@ -12,7 +12,7 @@ const COMPARISONS = { eq: "=", gt: ">", gte: ">=", lt: "<", lte: "<=" } as const
 type Comparison = keyof typeof COMPARISONS;
 
 /** True for a row whose field matches any of the values, which `checkCondition` has found valid. */
-export function valueTest(field: Field, operator: PositiveOperator, values: string[]): Prisma.Sql {
+export function valueTest(field: Field, operator: PositiveOperator, values: string[], now: number): Prisma.Sql {
   if (operator === "eql") return isAnyOf(servedValue(field), values);
   if (operator === "prefix" || operator === "suffix" || operator === "match") {
     return sql`lower(${servedValue(field)}) LIKE ${anyInLowerCase(values.map((value) => likePattern(operator, value)))}`;
@@ -24,7 +24,7 @@ export function valueTest(field: Field, operator: PositiveOperator, values: stri
     case "number":
       return anyOf(values.map((value) => numberTest(field.sql, operator, value)));
     case "datetime":
-      return anyOf(timeSpans(operator, values).map((span) => withinSpan(field.sql, span)));
+      return anyOf(timeSpans(operator, values, now).map((span) => withinSpan(field.sql, span)));
     case "boolean":
       return values[0] === "true" ? sql`(${field.sql})` : sql`NOT (${field.sql})`;
     case "uuid":
@@ -46,21 +46,14 @@ export function servedValue(field: Field): Prisma.Sql {
 }
 
 /** The times that a comparison lets through, one span for each value. An open end is infinite. */
-export function timeSpans(operator: PositiveOperator, values: string[]): TimeSpan[] {
+export function timeSpans(operator: PositiveOperator, values: string[], now: number = Date.now()): TimeSpan[] {
   return values
-    .flatMap((value) => parseTimeSpan(value) ?? [])
+    .flatMap((value) => parseTimeSpan(value, now) ?? [])
     .map(({ start, end }) => {
       if (operator === "gt" || operator === "gte") return { start: operator === "gt" ? end : start, end: Infinity };
       if (operator === "lt" || operator === "lte") return { start: -Infinity, end: operator === "lt" ? start : end };
       return { start, end };
     });
-}
-
-function withinSpan(column: Prisma.Sql, { start, end }: TimeSpan): Prisma.Sql {
-  const from = sql`${column} >= ${timestampText(start)}::timestamptz`;
-  const until = sql`${column} < ${timestampText(end)}::timestamptz`;
-  if (end === Infinity) return from;
-  return start === -Infinity ? until : sql`(${from} AND ${until})`;
 }
 
 /** Equality that ignores case, with a text or with any word of a list. */

@@ -1,6 +1,7 @@
 import { Prisma } from "@/lib/db/client";
 import { defineList, type FieldDeclaration, group } from "@/lib/query/list";
 import { isAnyOf } from "@/lib/query/sql-values";
+import { rolledUpLogins } from "@/lib/rollups/rolled-up-logins";
 import { AUTH_METHODS, FAILURE_REASONS, NETWORK_TYPES, SEVERITIES } from "@/lib/vocabulary";
 import { EMPLOYEE_ID, PERSON_EMAIL, PERSON_FIELDS } from "./person-fields";
 import { APP, BROWSER, COUNTRY, COUNTRY_CODE, IP, OS, rawEventId, SOURCE, sendersId } from "./shared-fields";
@@ -23,6 +24,7 @@ export const logins = defineList({
   noun: ["login", "logins"],
   description: "Every login attempt from every source, with its place, network, device and risk.",
   table: "logins",
+  rollup: rolledUpLogins,
   columns: ["occurred_at", "success", "username", "risk_score", "ip", "country", "app", "browser"],
   facets: ["success", "risk_level", "country", "app", "auth_method", "failure_reason", "source"],
   timeField: "occurred_at",

@@ -1,8 +1,9 @@
-import type { Transaction } from "@/lib/db/client";
+import { Prisma, type Transaction } from "@/lib/db/client";
 import type { Login, LoginEcho } from "@/lib/db/generated/client";
-import { insertRows, rowsOf, updateRows } from "@/lib/db/write-rows";
+import { rowsOf } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
 import type { LoginRow } from "../login-row";
+import { deleteLogins, insertLogins, updateLogins } from "../login-store";
 import { ECHO_WINDOW_MS, matchEchoes } from "./match-echoes";
 
 /**
@@ -62,16 +63,21 @@ export async function mergeEchoes(tx: Transaction, arrivals: Sighting[]): Promis
     (login) => isNear(login) && (wanted.get(login.id) ?? []).join() !== login.reportedFactors.join(),
   );
 
-  await tx.login.deleteMany({ where: { id: { in: removed.map(({ id }) => id) } } });
-  await insertRows(
+  const reportedFactors = (id: string): string[] => wanted.get(id) ?? [];
+  await deleteLogins(tx, Prisma.sql`id = ANY(${removed.map(({ id }) => id)}::uuid[])`);
+  await insertLogins(
     tx,
-    "logins",
-    added.map(({ id, login }) => ({ ...login, reportedFactors: wanted.get(id) })),
+    added.map(({ id, login }) => ({ ...login, reportedFactors: reportedFactors(id) })),
   );
-  await updateRows(
+  await updateLogins(
     tx,
-    "logins",
-    corrected.map(({ id }) => ({ id, reportedFactors: wanted.get(id) ?? [] })),
+    corrected.map(({ id, identityId, occurredAt }) => ({
+      id,
+      identityId,
+      occurredAt,
+      success: true,
+      reportedFactors: reportedFactors(id),
+    })),
   );
   return { removed, changed: [...added, ...corrected] };
 }

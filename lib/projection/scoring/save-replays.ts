@@ -2,6 +2,7 @@ import { max } from "date-fns/max";
 import type { Transaction } from "@/lib/db/client";
 import type { RiskCheckpoint } from "@/lib/db/generated/client";
 import { insertRows, rowsOf, updateRows, upsertRows } from "@/lib/db/write-rows";
+import { updateLogins } from "../login-store";
 import type { Projection } from "../projection";
 import { replaceLoginHits } from "./detection-hits";
 import type { Replayed } from "./replay";
@@ -25,7 +26,7 @@ export async function saveReplays(projection: Projection, replays: Outcome[]): P
       id,
       ...score,
     }));
-  await updateRows(tx, "logins", scores, ["identityId", "occurredAt", "success", "id"]);
+  await updateLogins(tx, scores);
   await replaceLoginHits(
     projection,
     replays.flatMap(({ judgedIds }) => judgedIds),

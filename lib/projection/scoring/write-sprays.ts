@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { Prisma, type Transaction } from "@/lib/db/client";
-import { rowsOf, updateRows } from "@/lib/db/write-rows";
+import { rowsOf } from "@/lib/db/write-rows";
 import { HOUR_MS } from "@/lib/durations";
 import { groupBy } from "@/lib/group-by";
 import { addressOf, byPosition } from "@/lib/risk/attempt";
 import { SPRAY_ACCOUNTS, SPRAY_LOOKBACK, SPRAY_WINDOW_MS, type Spray, sprayAt } from "@/lib/risk/spray";
+import { updateLogins } from "../login-store";
 
 interface Arrival {
   ip: string | null;
@@ -100,6 +101,6 @@ async function examine(tx: Transaction, { address, first, last }: Burst): Promis
     const spray = at < first ? stored : sprayAt(neighbours, index);
     return isDeepStrictEqual(spray, stored) ? [] : { identityId, occurredAt: new Date(at), success, id, spray };
   });
-  await updateRows(tx, "logins", changed, ["identityId", "occurredAt", "success", "id"]);
+  await updateLogins(tx, changed);
   return changed;
 }

@@ -275,6 +275,36 @@ CREATE TABLE "logins" (
 );
 
 -- CreateTable
+CREATE TABLE "login_counts" (
+    "id" BIGSERIAL NOT NULL,
+    "cube" TEXT NOT NULL,
+    "grain" TEXT NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "weight" INTEGER NOT NULL,
+    "success" BOOLEAN NOT NULL,
+    "source" TEXT NOT NULL,
+    "country" TEXT,
+    "country_code" TEXT,
+    "risk_level" TEXT,
+    "risk_score" SMALLINT,
+    "risk_factors" TEXT[],
+    "auth_method" TEXT,
+    "failure_reason" TEXT,
+    "app" TEXT,
+    "app_id" TEXT,
+
+    CONSTRAINT "login_counts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "counted_periods" (
+    "grain" TEXT NOT NULL,
+    "start" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "counted_periods_pkey" PRIMARY KEY ("grain","start")
+);
+
+-- CreateTable
 CREATE TABLE "login_echoes" (
     "id" UUID NOT NULL,
     "source" TEXT NOT NULL,
@@ -703,6 +733,18 @@ CREATE INDEX "logins_username_lower_occurred_at_idx" ON "logins"("username_lower
 
 -- CreateIndex
 CREATE INDEX "logins_user_agent_id_occurred_at_idx" ON "logins"("user_agent_id", "occurred_at");
+
+-- CreateIndex
+CREATE INDEX "logins_risk_level_occurred_at_idx" ON "logins"("risk_level", "occurred_at") WHERE ("risk_level" != 'low');
+
+-- CreateIndex
+CREATE INDEX "logins_risk_score_idx" ON "logins"("risk_score");
+
+-- CreateIndex
+CREATE INDEX "logins_risk_factors_idx" ON "logins" USING GIN ("risk_factors");
+
+-- CreateIndex
+CREATE INDEX "login_counts_grain_occurred_at_cube_idx" ON "login_counts"("grain", "occurred_at", "cube");
 
 -- CreateIndex
 CREATE INDEX "login_echoes_identity_id_occurred_at_idx" ON "login_echoes"("identity_id", "occurred_at");
