@@ -1,6 +1,6 @@
 /** Turns the lower snake case that we store into words for people. Safe to import in the browser. */
 
-const ACRONYMS = "ai api asn aws csv hibp http id ip jwt ldap mfa oidc os otp saml sms sso swa totp u2f ui url vpn";
+const ACRONYMS = "ai api asn aws cli csv hibp http id ip jwt ldap mfa oidc os otp saml sms sso swa totp u2f ui url vpn";
 
 /** Names that keep their spelling wherever they stand. */
 const NAMES = [

@@ -45,10 +45,11 @@ function Actor({ row }: { row: Row }): ReactNode {
 function Target({ row }: { row: Row }): ReactNode {
   const { target, person, person_id } = row.attributes;
   if (!person) return target ? defangWithin(String(target)) : <Unknown />;
+  const repeatsPerson = target === person || String(target).includes("@");
   return (
     <>
       <PersonLink id={person_id} name={String(person)} />{" "}
-      {target && target !== person && <span className="text-muted">{defangWithin(String(target))}</span>}
+      {target && !repeatsPerson && <span className="text-muted">{defangWithin(String(target))}</span>}
     </>
   );
 }
@@ -57,9 +58,9 @@ const CELLS: Record<string, CellOptions> = {
   occurred_at: { width: 142 },
   action: { width: 196 },
   actor: { width: 164, render: (row) => <Actor row={row} /> },
-  target: { width: 180, render: (row) => <Target row={row} /> },
+  target: { width: 166, render: (row) => <Target row={row} /> },
   new: { width: 200, render: (row) => <ChangeSummary row={row} /> },
-  source: { width: 116 },
+  source: { width: 130 },
 };
 
 export function AuditPage({ list }: { list: ListDescription }): ReactNode {

@@ -65,7 +65,7 @@ function EventSheet({ row }: { row: Row }): ReactNode {
         <div className="px-4 py-3">
           <Notice title={problem}>
             {error && <p>{String(error)}</p>}
-            <p className="text-muted">
+            <p className="mt-1.5 text-muted">
               It is kept, and <code>loginscope rebuild</code> reads it again after an upgrade.
             </p>
           </Notice>

@@ -18,6 +18,8 @@ export function FindingHistory({ id }: { id: string }): ReactNode {
     <SheetSection title="Notes and history">
       {error ? (
         <LoadError what="The history" error={error} />
+      ) : data?.history.length === 0 ? (
+        <p className="text-muted">Nobody has worked on it yet.</p>
       ) : data ? (
         <ol aria-label="Notes and history" className="grid grid-cols-1 gap-2">
           {data.history.map((entry) => (

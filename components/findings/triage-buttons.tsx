@@ -10,7 +10,7 @@ import type { Triage } from "./use-triage";
 export function TriageButtons({ rows, triage }: { rows: Row[]; triage: Triage }): ReactNode {
   const allClosed = rows.every(({ attributes }) => attributes.status === "closed");
   return (
-    <fieldset aria-label="Triage" className="flex min-w-0 flex-wrap gap-1.5">
+    <fieldset aria-label="Triage" className="flex min-w-0 flex-wrap gap-1.5 max-sm:[&_svg]:hidden">
       {TRIAGE_COMMANDS.filter(({ appliesTo }) => rows.some(({ attributes }) => appliesTo(attributes.status))).map(
         (command) => (
           <Button

@@ -31,7 +31,7 @@ export const TRIAGE_COMMANDS: TriageCommand[] = [
     does: () => ({ status: "new" }),
   },
   {
-    key: "t",
+    key: "m",
     label: "Take",
     help: "Take: mine, and in progress",
     icon: <CircleDot />,
