@@ -10,6 +10,7 @@ import { pushLogin } from "@/test/events/push";
 import { test as base, expect } from "./support/fixtures";
 import { type Launched, launch } from "./support/launch";
 import { Loginscope, SECRET } from "./support/loginscope";
+import { Traffic } from "./support/traffic";
 
 const test = base.extend<{ unstarted: Loginscope }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
@@ -76,26 +77,26 @@ test("a webhook in flight at SIGTERM is answered and stored", async ({ unstarted
   await expectLogins(await loginscope.start(), 1);
 });
 
-test("it recovers from kill -9 of the worker, of Postgres and of itself", async ({ unstarted }) => {
+test("under load, kill -9 of the worker, of Postgres and of itself loses nothing", async ({ unstarted }) => {
   const loginscope = await unstarted.start();
-  const slug = await loginscope.addSource("push");
-  const accept = (event = pushLogin()) =>
-    expect.poll(async () => (await loginscope.sendSigned(slug, event)).status).toBe(200);
+  const traffic = new Traffic([loginscope], await loginscope.addSource("push"));
 
+  await traffic.flows();
   process.kill(processesOf(loginscope).worker, "SIGKILL");
-  await accept();
-  await expectLogins(loginscope, 1);
+  await loginscope.server?.prints(/The worker stopped.*workerPid/s);
 
+  await traffic.flows();
   process.kill(processesOf(loginscope).postgres, "SIGKILL");
   await loginscope.server?.prints(/The embedded database stopped/);
-  await accept();
-  await expectLogins(loginscope, 2);
 
+  await traffic.flows();
   const orphans = processesOf(loginscope);
-  await accept();
   await loginscope.stop("SIGKILL");
   await expect.poll(() => stillRunning(orphans.worker)).toEqual([]);
-  await expectLogins(await loginscope.start(), 3);
+  await loginscope.start();
+
+  await traffic.flows();
+  await traffic.reconcile();
   expect(processesOf(loginscope).postgres).toBe(orphans.postgres);
   await loginscope.stop();
   expect(stillRunning(orphans.postgres)).toEqual([]);

@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { config } from "@/lib/config";
 import { type Prisma, PrismaClient } from "./generated/client";
+import { WatchedClient } from "./watched-client";
 
 export { Prisma } from "./generated/client";
 export type Transaction = Prisma.TransactionClient;
@@ -42,6 +43,9 @@ function connect(pool: PoolName): PrismaClient {
     // The server cannot enforce its timeout over a connection that has gone silent.
     query_timeout: statementMs && statementMs + 2_000,
     keepAlive: true,
+    Client: WatchedClient,
+    // A session whose client has vanished must not keep the projection lock.
+    idle_in_transaction_session_timeout: 60_000,
     // Prisma's adapter reads and writes times as if the session were in UTC.
     options: "-c TimeZone=UTC -c jit=off",
   });

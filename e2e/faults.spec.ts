@@ -1,0 +1,131 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { request } from "node:http";
+import os from "node:os";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { withConnection } from "@/lib/db/connect";
+import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
+import { SIGNATURE_HEADER, sign } from "@/lib/sources/signature";
+import { pushLogin } from "@/test/events/push";
+import { databaseProxy } from "./support/database-proxy";
+import { test as base, expect } from "./support/fixtures";
+import { Loginscope, SECRET } from "./support/loginscope";
+import { Traffic } from "./support/traffic";
+
+const MEMORY_CAP = "--max-old-space-size=384";
+
+/** Two servers with a capped heap, which start together on one empty database behind a proxy. */
+const test = base.extend({
+  cluster: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-faults-"));
+      const postgres = await openEmbeddedPostgres(dataDir);
+      const proxy = await databaseProxy(postgres.url);
+      const env = { DATABASE_URL: proxy.url, LOGINSCOPE_SECRET_KEY: SECRET, NODE_OPTIONS: MEMORY_CAP };
+      const servers = [new Loginscope(env), new Loginscope(env)];
+      try {
+        await Promise.all(servers.map((server) => server.start()));
+        await use({ servers, proxy, direct: (work) => withConnection(postgres.url, work) });
+        for (const { server } of servers) expect(server.output.stderr).not.toContain("starting it again");
+      } finally {
+        await Promise.all(servers.map((server) => server.dispose()));
+        proxy.close();
+        await postgres.close();
+        rmSync(dataDir, { recursive: true });
+      }
+    },
+    { scope: "worker", timeout: 120_000 },
+  ],
+  traffic: async ({ cluster: { servers } }, use) => {
+    const traffic = new Traffic(servers, await servers[0].addSource("push"));
+    await traffic.flows();
+    await use(traffic);
+    await traffic.flows();
+    await traffic.reconcile();
+  },
+  baseURL: ({ cluster }, use) => use(cluster.servers[0].url),
+});
+
+const END_SESSIONS =
+  "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name LIKE 'loginscope-%'";
+
+test("connections that go silent, one of them holding the projection lock", async ({ cluster, traffic }) => {
+  await cluster.direct(async (sql) => {
+    await sql.query("BEGIN; LOCK logins");
+    const waiting =
+      "SELECT FROM pg_locks WHERE relation = 'logins'::regclass AND mode = 'RowExclusiveLock' AND NOT granted";
+    await expect.poll(async () => (await sql.query(waiting)).rowCount).toBeGreaterThan(0);
+    cluster.proxy.silence();
+  });
+  await expect.poll(() => traffic.refusals.length).toBeGreaterThan(0);
+  expect((await fetch(`${cluster.servers[0].url}/api/health`)).status).toBe(503);
+  cluster.proxy.mend();
+});
+
+test("a database that refuses writes", async ({ cluster, traffic }) => {
+  await cluster.direct(async (sql) => {
+    await sql.query("ALTER DATABASE loginscope SET default_transaction_read_only = on");
+    await sql.query(END_SESSIONS);
+    await expect.poll(() => traffic.refusals.length).toBeGreaterThan(100);
+    await sql.query("ALTER DATABASE loginscope RESET default_transaction_read_only");
+  });
+});
+
+test("a backlog beyond its bound is refused, not held", async ({ cluster, traffic: _ }) => {
+  const [loginscope] = cluster.servers;
+  const slug = await loginscope.addSource("push");
+  const padding = "x".repeat(5_000_000);
+  await cluster.direct(async (sql) => {
+    await sql.query("BEGIN; LOCK events");
+    const answers = await Promise.all(
+      Array.from({ length: 30 }, () => loginscope.sendSigned(slug, pushLogin({}, { padding })).catch(() => null)),
+    );
+    const refusals = await Promise.all(
+      answers
+        .filter(Boolean)
+        .map(async (answer) => ({ ...(await answer.json()).errors[0], retryAfter: answer.headers.get("retry-after") })),
+    );
+    expect(refusals).toContainEqual(expect.objectContaining({ code: "overloaded", retryAfter: "5" }));
+    expect(new Set(refusals.map(({ status }) => status))).toEqual(new Set(["503"]));
+  });
+});
+
+test("oversized, deeply nested, compressed and slow bodies", async ({ cluster, traffic: _ }) => {
+  const [loginscope] = cluster.servers;
+  const [push, history] = [await loginscope.addSource("push"), await loginscope.addSource("login-history")];
+  const url = `${loginscope.url}/api/webhooks/${push}`;
+  const slow = Array.from({ length: 50 }, () => request(url, { method: "POST", agent: false }).on("error", () => {}));
+  for (const stalled of slow) stalled.write("{");
+
+  expect((await loginscope.sendSigned(push, " ".repeat(5 * 2 ** 20 + 1))).status).toBe(413);
+  const nested = "[".repeat(1_000_000) + "]".repeat(1_000_000);
+  expect((await loginscope.sendSigned(push, nested)).status).toBe(200);
+  expect((await loginscope.sendSigned(history, nested)).status).toBe(422);
+  const bomb = gzipSync(Buffer.alloc(500 * 2 ** 20), { level: 1 });
+  const headers = { "Content-Encoding": "gzip", [SIGNATURE_HEADER]: sign(SECRET, bomb, new Date()) };
+  expect((await fetch(url, { method: "POST", headers, body: bomb })).status).toBe(200);
+
+  const states = async () =>
+    (await loginscope.list("events", { "filter[source]": push, "fields[events]": "state" })).map(({ state }) => state);
+  await expect.poll(states).toEqual(["unreadable", "unreadable"]);
+  for (const stalled of slow) stalled.destroy();
+});
+
+test("a flood of bad signatures writes no row each, and the good sender goes on", async ({ cluster, traffic }) => {
+  const [loginscope] = cluster.servers;
+  const slug = await loginscope.addSource("push");
+  const before = traffic.acknowledged.length;
+  const forger = async () => {
+    for (let count = 0; count < 30; count++)
+      expect((await loginscope.sendSigned(slug, "{}", "a guess")).status).toBe(401);
+  };
+  await Promise.all(Array.from({ length: 32 }, forger));
+
+  expect(traffic.acknowledged.length).toBeGreaterThan(before);
+  expect(traffic.refusals).toEqual([]);
+  expect(await loginscope.list("events", { "filter[source]": slug })).toEqual([]);
+  const counted = async (sql) =>
+    (await sql.query("SELECT count::int FROM source_rejections WHERE source_slug = $1", [slug])).rows;
+  await expect.poll(() => cluster.direct(counted)).toEqual([{ count: 960 }]);
+});
