@@ -1,0 +1,48 @@
+// `npm run bench`. Every server is one that it starts itself, on loopback, with all durability settings on.
+import os from "node:os";
+import { Command, Option } from "commander";
+import { aggregates } from "./aggregates";
+import { firstPages, reportFirstPages } from "./first-pages";
+import { multiplyLogins, settle } from "./grow";
+import { importRate } from "./import-rate";
+import { withInstance } from "./instance";
+import { pages } from "./pages";
+import { answerTimes, wholeExport } from "./under-load";
+import { webhookRate } from "./webhook-rate";
+
+const PARTS = ["webhooks", "import", "reads", "export", "load"];
+const GROWTH = 10;
+
+const { quick, only } = new Command("npm run bench --")
+  .option("--quick", "small sizes, to see that it works; the targets are for the full sizes")
+  .addOption(
+    new Option("--only <parts...>", "the last three also run the import, for its data").choices(PARTS).default(PARTS),
+  )
+  .parse()
+  .opts<{ quick?: boolean; only: string[] }>();
+const size = quick
+  ? { seconds: 4, imported: 20_000, requests: 10 }
+  : { seconds: 60, imported: 1_000_000, requests: 40 };
+
+console.log(
+  `${os.availableParallelism()} cores (${os.cpus()[0]?.model}), ${Math.round(os.totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+);
+if (only.includes("webhooks")) await withInstance((instance) => webhookRate(instance, size.seconds));
+
+if (only.some((part) => part !== "webhooks")) {
+  await withInstance(async (instance) => {
+    await importRate(instance, size.imported);
+    if (only.every((part) => part === "webhooks" || part === "import")) return;
+    await settle(instance);
+    const small = await firstPages(instance, size.requests);
+    await multiplyLogins(instance, GROWTH);
+    await settle(instance);
+    if (only.includes("reads")) {
+      reportFirstPages(small, await firstPages(instance, size.requests), size.imported * GROWTH);
+      await aggregates(instance);
+      await pages(instance);
+    }
+    if (only.includes("export")) await wholeExport(instance);
+    if (only.includes("load")) await answerTimes(instance, size.imported / GROWTH);
+  });
+}
