@@ -20,12 +20,17 @@ export const identifier = (name: string): Prisma.Sql => Prisma.raw(`"${columnOf(
 
 /** The rows as a relation with the table's own column types. */
 export function rowsOf(table: string, rows: readonly object[]): Prisma.Sql {
-  const records = rows.map((row) => {
-    const record: Record<string, unknown> = {};
-    for (const [field, value] of Object.entries(row)) if (value !== null) record[columnOf(field)] = value;
-    return record;
-  });
-  return Prisma.sql`json_populate_recordset(NULL::${identifier(table)}, ${JSON.stringify(records)}::json)`;
+  return Prisma.sql`json_populate_recordset(NULL::${identifier(table)}, ${`[${rows.map(recordJson).join()}]`}::json)`;
+}
+
+/** Written field by field, which is several times quicker than renaming the keys in a copy. */
+function recordJson(row: object): string {
+  let json = "";
+  for (const field in row) {
+    const value = row[field as keyof typeof row];
+    if (value !== null && value !== undefined) json += `${json && ","}"${columnOf(field)}":${JSON.stringify(value)}`;
+  }
+  return `{${json}}`;
 }
 
 /** Rows whose key is already there are left as they are. */

@@ -2,8 +2,8 @@ import type { Transaction } from "@/lib/db/client";
 import { LANES } from "@/lib/ingest/append-events";
 import type { LoggedEvent } from "./translate-event";
 
-/** Small enough that a live event never waits long behind a batch of history. */
-const MAX_EVENTS = 1_500;
+/** Larger batches share more of the work per person, but make a live event wait longer behind history. */
+const MAX_EVENTS = 3_000;
 const MAX_BYTES = 16 * 1024 * 1024;
 
 export interface Claim {

@@ -1,4 +1,5 @@
 import { db } from "@/lib/db/client";
+import { LANES } from "@/lib/ingest/append-events";
 
 /** Unprojected events and outstanding re-scores. Zero means that everything acknowledged so far is visible and scored. */
 export async function countPending(): Promise<number> {
@@ -7,9 +8,14 @@ export async function countPending(): Promise<number> {
   return row.pending;
 }
 
-/** Cheap however long the backlog is, and takes no lock. */
-export async function anyPending(): Promise<boolean> {
+/** Whether a re-score waits, or an event up to that place in the queue. Cheap however long the backlog is. */
+export async function anyPending(upTo: bigint = 2n ** 62n): Promise<boolean> {
   const [row] = await db().$queryRaw<[{ any: boolean }]>`
-    SELECT EXISTS (SELECT FROM event_queue) OR EXISTS (SELECT FROM rescores) AS any`;
+    SELECT EXISTS (SELECT FROM event_queue WHERE lane = ANY(${Object.values(LANES)}::smallint[]) AND position <= ${upTo})
+      OR EXISTS (SELECT FROM rescores) AS any`;
   return row.any;
+}
+
+export async function lastQueued(): Promise<bigint> {
+  return (await db().queuedEvent.aggregate({ _max: { position: true } }))._max.position ?? 0n;
 }

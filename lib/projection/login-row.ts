@@ -5,42 +5,75 @@ import { ipBlock } from "@/lib/risk/attempt";
 import type { Place } from "@/lib/sources/records";
 import { identityId, type TranslatedAs } from "./translated";
 
-type Always = "id" | "identityId" | "source" | "occurredAt" | "success" | "ip" | "reportedFactors";
-export type LoginRow = Pick<Login, Always> & Partial<Omit<Login, Always>>;
-
-const UNSCORED = { riskScore: 0, riskLevel: "low", riskFactors: [], riskEvidence: [], riskLearning: false };
-
 export function userAgentId(userAgent: string): string {
   return derivedId("user-agent", userAgent);
 }
 
-/** A login as it is stored, enriched with place, network and device. */
+/** A login as it is stored, enriched but not yet scored. Every field is spelt out: spreading them took four times as long. */
 export function loginRow(
-  { logId, source, eventId, format, record }: TranslatedAs<"login">,
+  { logId, source, eventId, format, record: login }: TranslatedAs<"login">,
   enricher: Enricher,
-): LoginRow {
-  const { kind: _kind, echoPrecedence: _echo, identity, place, userAgent, ...login } = record;
+): Login {
+  const place = placeOf(login.place, login.ip ? enricher.place(login.ip) : null);
   const network = login.ip ? enricher.network(login.ip) : null;
-  const device = userAgent ? enricher.device(userAgent) : null;
+  const device = login.userAgent ? enricher.device(login.userAgent) : null;
   return {
-    ...login,
-    ...placeOf(place, login.ip ? enricher.place(login.ip) : null),
     id: logId,
-    identityId: identityId(source, identity),
+    identityId: identityId(source, login.identity),
     source,
     eventId,
     format,
-    usernameLower: login.username?.toLowerCase(),
-    asn: network?.asn,
-    network: network?.name,
-    ipBlock: ipBlock(login.ip),
-    userAgentId: userAgent && userAgentId(userAgent),
-    browser: login.browser ?? device?.browser,
-    os: login.os ?? device?.os,
-    deviceType: device?.deviceType,
+    occurredAt: login.occurredAt,
+    success: login.success,
+    username: login.username,
+    userId: login.userId,
+    failureReason: login.failureReason,
+    authMethod: login.authMethod,
+    sourceMethod: login.sourceMethod,
+    app: login.app,
+    ip: login.ip,
+    user: login.user ?? null,
+    sourceFailure: login.sourceFailure ?? null,
+    sourceCountry: login.sourceCountry ?? null,
+    sourceUpdatedAt: login.sourceUpdatedAt ?? null,
+    appId: login.appId ?? null,
+    accountId: login.accountId ?? null,
+    loginUrl: login.loginUrl ?? null,
+    workApp: login.workApp ?? null,
+    identityProvider: login.identityProvider ?? null,
+    deviceFingerprint: login.deviceFingerprint ?? null,
+    sessionId: login.sessionId ?? null,
+    passwordId: login.passwordId ?? null,
+    passwordManuallyTyped: login.passwordManuallyTyped ?? null,
+    passwordManager: login.passwordManager ?? null,
+    passwordChanged: login.passwordChanged ?? null,
+    weakPassword: login.weakPassword ?? null,
+    leakedPassword: login.leakedPassword ?? null,
+    reportedScore: login.reportedScore ?? null,
+    metadata: login.metadata ?? null,
+    country: place?.country ?? null,
+    countryCode: place?.countryCode ?? null,
+    region: place?.region ?? null,
+    city: place?.city ?? null,
+    latitude: place?.latitude ?? null,
+    longitude: place?.longitude ?? null,
     weakPasswordReasons: login.weakPasswordReasons ?? [],
     reportedFactors: login.reportedFactors ?? [],
-    ...UNSCORED,
+    usernameLower: login.username?.toLowerCase() ?? null,
+    ipBlock: ipBlock(login.ip),
+    asn: network?.asn ?? null,
+    network: network?.name ?? null,
+    userAgentId: login.userAgent && userAgentId(login.userAgent),
+    browser: login.browser ?? device?.browser ?? null,
+    os: login.os ?? device?.os ?? null,
+    deviceType: device?.deviceType ?? null,
+    networkType: null,
+    spray: null,
+    riskScore: 0,
+    riskLevel: "low",
+    riskFactors: [],
+    riskEvidence: [],
+    riskLearning: false,
   };
 }
 

@@ -3,11 +3,10 @@ import type { Prisma, Transaction } from "@/lib/db/client";
 import type { Login } from "@/lib/db/generated/client";
 import { insertRows, updateRows } from "@/lib/db/write-rows";
 import { uncount } from "@/lib/rollups/counted-periods";
-import type { LoginRow } from "./login-row";
 
 const KEY = ["identityId", "occurredAt", "success", "id"] as const;
 
-export async function insertLogins(tx: Transaction, rows: LoginRow[]): Promise<void> {
+export async function insertLogins(tx: Transaction, rows: Login[]): Promise<void> {
   await insertRows(tx, "logins", rows);
   await uncount(
     tx,

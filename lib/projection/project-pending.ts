@@ -1,6 +1,6 @@
 import { config } from "@/lib/config";
 import { type Enricher, loadEnricher } from "@/lib/enrich/enricher";
-import { countPending } from "./count-pending";
+import { anyPending, countPending, lastQueued } from "./count-pending";
 import { projectBatch } from "./project-batch";
 import { rescoreBatch } from "./scoring/rescore-batch";
 
@@ -20,8 +20,11 @@ export async function projectStep(): Promise<number> {
 /** For commands: ends when everything appended so far is visible. A running worker shares the work. */
 export async function projectPending(onProgress?: (done: number, total: number) => void): Promise<void> {
   const total = await countPending();
+  const last = await lastQueued();
   let reportedAt = 0;
-  while ((await projectStep()) > 0) {
+  // Not until the queue is empty, which under steady webhooks it never is.
+  while (await anyPending(last)) {
+    await projectStep();
     if (!onProgress || Date.now() - reportedAt < 500) continue;
     onProgress(Math.max(0, total - (await countPending())), total);
     reportedAt = Date.now();

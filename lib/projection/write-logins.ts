@@ -1,7 +1,8 @@
+import type { Login } from "@/lib/db/generated/client";
 import { insertRows } from "@/lib/db/write-rows";
 import type { Enricher } from "@/lib/enrich/enricher";
 import { echoRow, mergeEchoes } from "./echoes/merge-echoes";
-import { type LoginRow, loginRow, userAgentId } from "./login-row";
+import { loginRow, userAgentId } from "./login-row";
 import { insertLogins } from "./login-store";
 import type { Projection } from "./projection";
 import { replaceLoginHits } from "./scoring/detection-hits";
@@ -25,8 +26,8 @@ export async function writeLogins(
     [...userAgents].map((text) => ({ id: userAgentId(text), text })),
   );
 
-  const rows: LoginRow[] = [];
-  const echoes: { row: LoginRow; precedence: number }[] = [];
+  const rows: Login[] = [];
+  const echoes: { row: Login; precedence: number }[] = [];
   for (const login of logins) {
     const row = loginRow(login, enricher);
     const precedence = login.record.echoPrecedence;

@@ -82,7 +82,9 @@ export function situationOf(
     ([suspect, until, confirmed]) => confirmed && suspect === client && login.at < until,
   );
   return {
-    ...background,
+    signals: background.signals,
+    weaknesses: background.weaknesses,
+    judgements: background.judgements,
     login,
     profile,
     network,

@@ -2,7 +2,6 @@ import { Prisma, type Transaction } from "@/lib/db/client";
 import type { Login, LoginEcho } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
-import type { LoginRow } from "../login-row";
 import { deleteLogins, insertLogins, updateLogins } from "../login-store";
 import { ECHO_WINDOW_MS, matchEchoes } from "./match-echoes";
 
@@ -15,7 +14,7 @@ const READ_MS = 6 * ECHO_WINDOW_MS;
 
 type Sighting = Pick<Login, "id" | "identityId" | "ip" | "occurredAt">;
 type StoredLogin = Sighting & Pick<Login, "eventId" | "reportedFactors">;
-type StoredEcho = Omit<LoginEcho, "login"> & { login: LoginRow & { eventId: string } };
+type StoredEcho = Omit<LoginEcho, "login"> & { login: Login };
 
 export interface Merged {
   removed: Sighting[];
@@ -23,7 +22,7 @@ export interface Merged {
   changed: Sighting[];
 }
 
-export function echoRow(login: LoginRow, precedence: number): object {
+export function echoRow(login: Login, precedence: number): object {
   const { id, source, identityId, ip, occurredAt } = login;
   return { id, source, identityId, ip, occurredAt, precedence, login };
 }

@@ -1,10 +1,9 @@
-import type { RiskCheckpoint } from "@/lib/db/generated/client";
+import type { Login, RiskCheckpoint } from "@/lib/db/generated/client";
 import { insertRows, upsertRows } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
-import { ATTEMPT_FIELDS, type Attempt, byPosition } from "@/lib/risk/attempt";
+import { type Attempt, byPosition } from "@/lib/risk/attempt";
 import { judge } from "@/lib/risk/judge";
 import { emptyProfile, type Profile } from "@/lib/risk/profile";
-import type { LoginRow } from "../login-row";
 import type { Projection } from "../projection";
 import { isCheckpoint, positionOf, snapshot } from "./checkpoints";
 import { addHits, type HitRow, loginHitRows } from "./detection-hits";
@@ -13,13 +12,13 @@ import { loadSurroundings } from "./load-surroundings";
 import { rescoreSubjects } from "./request-rescore";
 import { membersOf, subjectsOf } from "./subjects";
 
-type NewLogin = Attempt & { row: LoginRow };
+type NewLogin = Attempt & Login;
 
 /**
  * Sets the score on rows that are about to be inserted. Logins that follow their subject's latest get their final one.
  * The others get what can be said without a history, and a replay is requested.
  */
-export async function scoreNewLogins(projection: Projection, rows: LoginRow[]): Promise<void> {
+export async function scoreNewLogins(projection: Projection, rows: Login[]): Promise<void> {
   if (rows.length === 0) return;
   const { tx } = projection;
   const attempts = rows.map(newLogin).sort(byPosition);
@@ -41,18 +40,18 @@ export async function scoreNewLogins(projection: Projection, rows: LoginRow[]): 
     const before = latest.get(subjectId);
     if (before === "replaying" || (before && byPosition(first, positionOf(before)) < 0)) {
       for (const login of logins) {
-        Object.assign(login.row, judge(login, emptyProfile(), NO_BACKGROUND, surroundings).score, {
+        Object.assign(login, judge(login, emptyProfile(), NO_BACKGROUND, surroundings).score, {
           riskLearning: false,
         });
       }
-      late.push({ subjectId, fromAt: first.row.occurredAt, untilAt: last.row.occurredAt });
+      late.push({ subjectId, fromAt: first.occurredAt, untilAt: last.occurredAt });
       continue;
     }
     const profile: Profile = before ? JSON.parse(before.profile) : emptyProfile();
     const background = backgroundOf(subjectId);
     for (const login of logins) {
       const judged = judge(login, profile, background, surroundings);
-      Object.assign(login.row, judged.score);
+      Object.assign(login, judged.score);
       hits.push(...loginHitRows(subjectId, login, judged.hits));
       if (isCheckpoint(login)) checkpoints.push(snapshot(subjectId, login, profile));
     }
@@ -65,10 +64,9 @@ export async function scoreNewLogins(projection: Projection, rows: LoginRow[]): 
   await rescoreSubjects(projection, late);
 }
 
-function newLogin(row: LoginRow): NewLogin {
-  const login: Record<string, unknown> = { row, at: +row.occurredAt, address: row.ipBlock ?? row.ip, spray: null };
-  for (const field of ATTEMPT_FIELDS) login[field] = row[field] ?? null;
-  return login as unknown as NewLogin;
+/** The row itself serves as the attempt. Its two extra fields are no columns, and are not stored. */
+function newLogin(row: Login): NewLogin {
+  return Object.assign(row, { at: +row.occurredAt, address: row.ipBlock ?? row.ip, spray: null });
 }
 
 async function latestProfiles(

@@ -1,6 +1,6 @@
 import { Prisma } from "@/lib/db/client";
+import type { Login } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
-import type { LoginRow } from "../login-row";
 import type { Projection } from "../projection";
 import { END, rescoreWhere } from "./request-rescore";
 
@@ -10,7 +10,7 @@ const PEOPLE = 3;
 /** Enough of a country's earliest identities to find its first few people among them. */
 const IDENTITIES_READ = 100;
 
-export async function noteCountryUses(projection: Projection, logins: LoginRow[]): Promise<void> {
+export async function noteCountryUses(projection: Projection, logins: Login[]): Promise<void> {
   const uses = logins.flatMap(({ success, countryCode, identityId, source, occurredAt }) =>
     success && countryCode ? { countryCode, identityId, source, firstAt: occurredAt } : [],
   );
