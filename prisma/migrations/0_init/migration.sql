@@ -155,6 +155,140 @@ CREATE TABLE "pulled_objects" (
 );
 
 -- CreateTable
+CREATE TABLE "destinations" (
+    "id" UUID NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "hint" TEXT NOT NULL,
+    "sealed_url" TEXT NOT NULL,
+    "sealed_secret" TEXT,
+    "source_health" BOOLEAN NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "destinations_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "alert_rules" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "list" TEXT NOT NULL,
+    "query" TEXT NOT NULL,
+    "destination_id" UUID,
+    "lock_minutes" INTEGER,
+    "paused" BOOLEAN NOT NULL DEFAULT false,
+    "error" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "alert_rules_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "alert_marks" (
+    "row_id" UUID NOT NULL,
+    "target_id" UUID NOT NULL,
+    "version" TEXT NOT NULL,
+    "rank" SMALLINT NOT NULL,
+    "expires" TIMESTAMPTZ(3),
+
+    CONSTRAINT "alert_marks_pkey" PRIMARY KEY ("row_id","target_id")
+);
+
+-- CreateTable
+CREATE TABLE "held_events" (
+    "id" UUID NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "held_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "alerts" (
+    "id" UUID NOT NULL,
+    "destination_id" UUID NOT NULL,
+    "delivery_id" UUID,
+    "row_id" UUID,
+    "identity_id" UUID,
+    "rank" SMALLINT NOT NULL,
+    "content" JSONB NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "alerts_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "deliveries" (
+    "id" UUID NOT NULL,
+    "destination_id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "state" TEXT NOT NULL DEFAULT 'pending',
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "due_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "leased_until" TIMESTAMPTZ(3),
+    "error" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "deliveries_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "source_watches" (
+    "source_slug" TEXT NOT NULL,
+    "silent_minutes" INTEGER DEFAULT 1440,
+    "refusals" INTEGER DEFAULT 3,
+    "heard_at" TIMESTAMPTZ(3),
+    "refused_before" BIGINT NOT NULL DEFAULT 0,
+    "silence_alerted_at" TIMESTAMPTZ(3),
+    "refusals_alerted_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "source_watches_pkey" PRIMARY KEY ("source_slug")
+);
+
+-- CreateTable
+CREATE TABLE "lock_apis" (
+    "source_slug" TEXT NOT NULL,
+    "base_url" TEXT NOT NULL,
+    "sealed_key" TEXT NOT NULL,
+    "user_action_id" TEXT NOT NULL,
+    "actioner_id" TEXT NOT NULL,
+
+    CONSTRAINT "lock_apis_pkey" PRIMARY KEY ("source_slug")
+);
+
+-- CreateTable
+CREATE TABLE "lock_policy" (
+    "id" BOOLEAN NOT NULL DEFAULT true,
+    "mode" TEXT NOT NULL,
+    "exempt" TEXT[],
+    "hourly_cap" INTEGER NOT NULL,
+
+    CONSTRAINT "lock_policy_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "account_locks" (
+    "id" UUID NOT NULL,
+    "source_slug" TEXT NOT NULL,
+    "identity_id" UUID NOT NULL,
+    "account" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "until" TIMESTAMPTZ(3) NOT NULL,
+    "by" TEXT NOT NULL,
+    "automatic" BOOLEAN NOT NULL,
+    "reason" TEXT,
+    "finding_id" UUID,
+    "action_id" TEXT,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "due_at" TIMESTAMPTZ(3),
+    "error" TEXT,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "account_locks_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "events" (
     "id" UUID NOT NULL,
     "source" TEXT NOT NULL,
@@ -711,6 +845,33 @@ CREATE UNIQUE INDEX "api_tokens_hash_key" ON "api_tokens"("hash");
 CREATE INDEX "source_secrets_source_slug_idx" ON "source_secrets"("source_slug");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "destinations_name_key" ON "destinations"("name");
+
+-- CreateIndex
+CREATE INDEX "alert_marks_expires_idx" ON "alert_marks"("expires");
+
+-- CreateIndex
+CREATE INDEX "alerts_delivery_id_destination_id_idx" ON "alerts"("delivery_id", "destination_id");
+
+-- CreateIndex
+CREATE INDEX "alerts_identity_id_idx" ON "alerts"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "deliveries_state_due_at_idx" ON "deliveries"("state", "due_at");
+
+-- CreateIndex
+CREATE INDEX "deliveries_destination_id_created_at_idx" ON "deliveries"("destination_id", "created_at");
+
+-- CreateIndex
+CREATE INDEX "account_locks_identity_id_idx" ON "account_locks"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "account_locks_created_at_idx" ON "account_locks"("created_at");
+
+-- CreateIndex
+CREATE INDEX "account_locks_due_at_idx" ON "account_locks"("due_at");
+
+-- CreateIndex
 CREATE INDEX "events_received_at_idx" ON "events"("received_at");
 
 -- CreateIndex
@@ -877,6 +1038,27 @@ ALTER TABLE "pulls" ADD CONSTRAINT "pulls_source_slug_fkey" FOREIGN KEY ("source
 
 -- AddForeignKey
 ALTER TABLE "pulled_objects" ADD CONSTRAINT "pulled_objects_source_fkey" FOREIGN KEY ("source") REFERENCES "pulls"("source_slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "alert_rules" ADD CONSTRAINT "alert_rules_destination_id_fkey" FOREIGN KEY ("destination_id") REFERENCES "destinations"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "alerts" ADD CONSTRAINT "alerts_destination_id_fkey" FOREIGN KEY ("destination_id") REFERENCES "destinations"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "alerts" ADD CONSTRAINT "alerts_delivery_id_fkey" FOREIGN KEY ("delivery_id") REFERENCES "deliveries"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "deliveries" ADD CONSTRAINT "deliveries_destination_id_fkey" FOREIGN KEY ("destination_id") REFERENCES "destinations"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "source_watches" ADD CONSTRAINT "source_watches_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "lock_apis" ADD CONSTRAINT "lock_apis_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "account_locks" ADD CONSTRAINT "account_locks_source_slug_fkey" FOREIGN KEY ("source_slug") REFERENCES "sources"("slug") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "saved_views" ADD CONSTRAINT "saved_views_owner_id_fkey" FOREIGN KEY ("owner_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
