@@ -4,6 +4,7 @@ import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
 import { registerDemo } from "./commands/demo";
 import { registerImport } from "./commands/import";
+import { registerNetworks } from "./commands/networks";
 import { registerPull } from "./commands/pull";
 import { registerRebuild } from "./commands/rebuild";
 import { registerServe } from "./commands/serve";
@@ -36,6 +37,7 @@ export async function main({ buildPages }: Checkout): Promise<never> {
   registerDemo(program);
   registerImport(program);
   registerPull(program);
+  registerNetworks(program);
   registerUser(program);
   registerToken(program);
   registerRebuild(program);
