@@ -1,14 +1,17 @@
 import type { ReactNode } from "react";
 import type { CellOptions } from "@/components/data-table/explorer-context";
-import { PersonLink, Unknown } from "@/components/data-table/field-value";
+import { AddressLink, PersonLink, Unknown } from "@/components/data-table/field-value";
+import { isJsonObject } from "@/lib/json";
 import type { Row } from "@/lib/query/wire";
 import { humanize } from "@/lib/words";
 import { FindingStatus } from "./finding-status";
 
-/** The person's name, or else the address in the event. */
+/** The person's name, or else the email in the event, or else the address that a spray came from. */
 export function PersonOrEmail({ row }: { row: Row }): ReactNode {
-  const { person, person_id, email } = row.attributes;
+  const { person, person_id, email, details } = row.attributes;
   const name = person ?? email;
+  if (!name && isJsonObject(details) && typeof details.address === "string")
+    return <AddressLink ip={details.address} />;
   return name ? <PersonLink id={person_id} name={String(name)} /> : <Unknown />;
 }
 

@@ -12,6 +12,7 @@ import { FindingHistory } from "./finding-history";
 import { FindingSummary } from "./finding-summary";
 import { TriageButtons, TriageProblem } from "./triage-buttons";
 import type { Triage } from "./use-triage";
+import { VerdictEffect } from "./verdict-effect";
 
 export function FindingSheet({ row, triage }: { row: Row; triage: Triage | null }): ReactNode {
   const { type, severity, severity_reasons, details } = row.attributes;
@@ -26,6 +27,7 @@ export function FindingSheet({ row, triage }: { row: Row; triage: Triage | null 
           <TriageProblem triage={triage} />
         </div>
       )}
+      <VerdictEffect row={row} canTrust={triage !== null} />
       <FindingSummary row={row} lead={typeof summary === "string" ? summary : null} meaning={meaning} />
       <SheetSection title="What to do">
         <ol className="grid list-decimal gap-1 pl-5 marker:text-muted">

@@ -58,7 +58,10 @@ export function useTriage(list: ListDescription, view: View, team: Team | null):
     const sent = Promise.resolve(lastSave.current).then(() => send(rows, change));
     lastSave.current = sent;
     const refusal = await sent;
-    const movesOn = !refusal && Boolean(change.verdict ?? change.snoozed_until);
+    // The sheet stays on a false alarm, to offer to trust its device and network.
+    const falseAlarm = change.verdict === "false_positive" || change.verdict === "benign";
+    const offersTrust = falseAlarm && rows.every((row) => row.id === view.openId && row.attributes.has_success);
+    const movesOn = !refusal && !offersTrust && Boolean(change.verdict ?? change.snoozed_until);
     const id = movesOn ? nextAfter(rows, listed)?.id : (view.openId ?? rows.at(-1)?.id);
     if (movesOn && rows.some((row) => row.id === view.openId)) view.setParams({ open: id ?? null }, "replace");
     if (!refusal) toast(`${countText(rows.length, list.noun)} ${outcomeOf(change)}`);

@@ -1,20 +1,78 @@
 "use client";
+import { GraduationCap, MapPinOff } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { useExplorer } from "@/components/data-table/explorer-context";
-import { FieldList } from "@/components/data-table/row-fields";
-import { SheetSection } from "@/components/data-table/sheet-section";
-import { isUnknown } from "@/components/data-table/value-text";
+import { listHref } from "@/components/data-table/links";
+import { Evidence } from "@/components/risk/evidence";
+import { ScoreBreakdown } from "@/components/risk/score-breakdown";
+import { whyUnplaced } from "@/components/risk/why-unplaced";
+import { Badge } from "@/components/ui/badge";
+import { is } from "@/lib/query/filter-params";
 import type { Row } from "@/lib/query/wire";
+import { LEARNING_SUCCESSES } from "@/lib/risk/profile";
+import type { ScoreLine } from "@/lib/risk/score-login";
+import { humanize } from "@/lib/words";
 
-const RISK_FIELDS = ["risk_score", "risk_level", "risk_factors", "reported_score", "reported_factors"];
-
-export function LoginRisk({ row }: { row: Row }): ReactNode {
-  const { list } = useExplorer();
-  const known = list.fields.filter(({ name }) => RISK_FIELDS.includes(name) && !isUnknown(row.attributes[name]));
-  if (known.length === 0) return null;
+export function LoginRisk({ row: { attributes } }: { row: Row }): ReactNode {
+  const lines = (attributes.risk_evidence ?? []) as ScoreLine[];
+  const factors = attributes.risk_factors as string[];
+  const unplaced = whyUnplaced(attributes);
   return (
-    <SheetSection title="Risk">
-      <FieldList row={row} fields={known} />
-    </SheetSection>
+    <section aria-label="Risk" className="grid grid-cols-1 gap-2.5 px-4 py-3">
+      <ScoreBreakdown
+        score={Number(attributes.risk_score)}
+        none="No risk factor applies to this login."
+        parts={lines.map(({ factor, points, summary, evidence, reported }) => ({
+          key: factor,
+          points,
+          title: (
+            <>
+              {factors.includes(factor) ? <FactorLink factor={factor} /> : humanize(factor)}
+              {reported && <Badge title="The sender said so">Reported</Badge>}
+            </>
+          ),
+          body: (
+            <>
+              <p className="text-muted">{summary}</p>
+              {evidence && <Evidence evidence={evidence} />}
+            </>
+          ),
+        }))}
+      />
+      {attributes.risk_learning && (
+        <Caveat icon={<GraduationCap />} title="Learning period.">
+          Until an account has had {LEARNING_SUCCESSES} successful logins, no device, network or country counts as new.
+        </Caveat>
+      )}
+      {unplaced && (
+        <Caveat icon={<MapPinOff />} title="Place not evaluated.">
+          {unplaced}
+        </Caveat>
+      )}
+    </section>
+  );
+}
+
+function FactorLink({ factor }: { factor: string }): ReactNode {
+  return (
+    <Link
+      href={listHref("/logins", [is("risk_factors", factor)])}
+      prefetch={false}
+      title="Every login with this factor"
+      className="underline-offset-2 hover:text-accent hover:underline"
+    >
+      {humanize(factor)}
+    </Link>
+  );
+}
+
+function Caveat({ icon, title, children }: { icon: ReactNode; title: string; children: ReactNode }): ReactNode {
+  return (
+    <p className="flex gap-2 text-muted text-xs [&>svg]:mt-px">
+      {icon}
+      <span>
+        <span className="font-medium text-fg">{title}</span> {children}
+      </span>
+    </p>
   );
 }

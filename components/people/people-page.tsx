@@ -16,6 +16,7 @@ import type { ListDescription, Row } from "@/lib/query/wire";
 
 const VIEWS: QuickView[] = [
   { label: "All", conditions: [] },
+  { label: "At risk", conditions: [{ field: "risk_level", operator: "eq", values: ["medium", "high", "critical"] }] },
   { label: "With open findings", conditions: [{ field: "open_findings", operator: "gt", values: ["0"] }] },
   { label: "Deleted", conditions: [is("deleted", true)] },
 ];
@@ -41,10 +42,11 @@ function OpenFindings({ row }: { row: Row }): ReactNode {
 
 const CELLS: Record<string, CellOptions> = {
   name: { width: 180, render: (row) => <Name row={row} /> },
-  email: { width: 230 },
+  risk_score: { width: 100 },
+  email: { width: 210 },
   department: { width: 130 },
   open_findings: { width: 116, render: (row) => <OpenFindings row={row} /> },
-  sources: { width: 180, render: ({ attributes: { sources } }) => [sources].flat().join(", ") },
+  sources: { width: 110, render: ({ attributes: { sources } }) => [sources].flat().join(", ") },
 };
 
 export function PeoplePage({ list }: { list: ListDescription }): ReactNode {

@@ -46,7 +46,7 @@ async function loginHabits(personId: string): Promise<LoginHabits> {
     since,
     logins: await readMatching(logins, conditions),
     failed: await readMatching(logins, [...conditions, is("success", false)]),
-    places: await groupLogins(conditions, { by: ["city", "country"], ...latest }),
+    places: await groupLogins(conditions, { by: ["city", "country"], also: ["latitude", "longitude"], ...latest }),
     devices: await groupLogins(conditions, { by: ["browser", "os"], ...latest }),
     addresses: await groupLogins(conditions, { by: ["ip"], also: ["network"], ...latest }),
   };

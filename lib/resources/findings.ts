@@ -1,6 +1,7 @@
 import { Prisma } from "@/lib/db/client";
 import { defineList, type FieldDeclaration, group } from "@/lib/query/list";
 import { FINDING_STATES, FINDING_STATUSES, SEVERITIES, VERDICTS } from "@/lib/vocabulary";
+import { SUCCESS_OF_FINDING } from "./finding-logins";
 import { FINDING_IN_QUEUE, FINDING_STATUS, FINDING_VERDICT, TRIAGE_JOIN } from "./finding-status";
 import { EMAIL, PERSON_FIELDS } from "./person-fields";
 import { APP, DETAILS, rawEventId, SOURCE, sendersId, vendorWord } from "./shared-fields";
@@ -98,6 +99,20 @@ export const findings = defineList({
         sql: sql`CASE WHEN ${FINDING_STATUS} = 'closed' THEN (
           SELECT max(occurred_at) FROM audit_events WHERE target_id = r.id::text AND action = 'finding_closed') END`,
         joins,
+      },
+      has_success: {
+        type: "boolean",
+        label: "Has a successful login",
+        description: "Whether it is one of Loginscope's own, and a successful login is attached to it.",
+        required: true,
+        sql: sql`EXISTS (SELECT FROM detection_hits hit WHERE ${SUCCESS_OF_FINDING})`,
+      },
+      login_judgement: {
+        type: "enum",
+        description: "How its successful logins have been marked after a verdict.",
+        values: ["compromised", "trusted"],
+        display: "word",
+        sql: sql`(SELECT min(judgement) FROM login_judgements WHERE finding_id = r.id)`,
       },
       revision: {
         type: "number",

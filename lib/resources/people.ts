@@ -1,5 +1,7 @@
 import { Prisma } from "@/lib/db/client";
+import { PERSON_RISK_JOIN, PERSON_RISK_LEVEL, PERSON_RISK_SCORE } from "@/lib/people/person-risk";
 import { defineList, group, ID_FIELD } from "@/lib/query/list";
+import { SEVERITIES } from "@/lib/vocabulary";
 import { FINDING_IN_QUEUE, TRIAGE_JOIN } from "./finding-status";
 import { isPerson } from "./person-fields";
 import { DETAILS, sendersId } from "./shared-fields";
@@ -21,8 +23,8 @@ export const people = defineList({
   noun: ["person", "people"],
   description: "One row for each human, joined across sources by employee id and email.",
   table: "people",
-  columns: ["name", "email", "department", "open_findings", "last_login_at", "sources"],
-  facets: ["department", "location", "groups", "sources", "deleted"],
+  columns: ["name", "risk_score", "email", "department", "open_findings", "last_login_at", "sources"],
+  facets: ["risk_level", "department", "location", "groups", "sources", "deleted"],
   timeField: null,
   stackField: null,
   defaultSort: "-created_at",
@@ -41,6 +43,25 @@ export const people = defineList({
       groups: { type: "enum_list", description: "The groups that they are in." },
     }),
     ...group("Activity", {
+      risk_score: {
+        type: "number",
+        label: "Risk",
+        description: "Their current risk, from 0 to 100: recent logins, open findings and control events.",
+        required: true,
+        display: "risk",
+        sql: PERSON_RISK_SCORE,
+        joins: [PERSON_RISK_JOIN],
+      },
+      risk_level: {
+        type: "enum",
+        description: "The band that their score is in.",
+        required: true,
+        values: SEVERITIES,
+        ranked: true,
+        display: "severity",
+        sql: PERSON_RISK_LEVEL,
+        joins: [PERSON_RISK_JOIN],
+      },
       open_findings: {
         type: "number",
         description: "How many findings about them are in the queue.",

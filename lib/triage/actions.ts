@@ -1,10 +1,11 @@
 "use server";
 import { z } from "zod";
 import { requireActionRole } from "@/lib/auth/require-role";
-import { toFormState } from "@/lib/forms/form-action";
+import { formAction, toFormState } from "@/lib/forms/form-action";
 import type { FormState } from "@/lib/forms/form-state";
 import { parseInput } from "@/lib/forms/parse-input";
 import { LIMITS } from "@/lib/query/limits";
+import { trustLogins } from "./judge-logins";
 import { triageChange } from "./triage-change";
 import { type TriageTarget, triageFindings } from "./triage-findings";
 
@@ -15,6 +16,10 @@ const triageRequest = z.object({
     .max(LIMITS.pageSize),
   change: triageChange,
 });
+
+export const trustLoginsAction = formAction("analyst", z.object({ id: z.guid() }), ({ id }, actor) =>
+  trustLogins(actor, id),
+);
 
 export async function triageAction(
   request: z.input<typeof triageRequest>,

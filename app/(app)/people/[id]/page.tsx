@@ -7,9 +7,11 @@ import { PersonHabits } from "@/components/people/person-habits";
 import { PersonHeader } from "@/components/people/person-header";
 import { PersonAccounts, PersonBrowsers, PersonFindings } from "@/components/people/person-records";
 import { PersonTimeline } from "@/components/people/person-timeline";
+import { PersonRisk } from "@/components/risk/person-risk";
 import { PageBody } from "@/components/ui/page-header";
 import { SummaryLayout } from "@/components/ui/summary-layout";
 import { requirePageRole } from "@/lib/auth/require-role";
+import { riskParts } from "@/lib/people/person-risk";
 import { personSummary } from "@/lib/people/person-summary";
 import { personTimeline, TIMELINE_KINDS } from "@/lib/people/timeline";
 import { findRow } from "@/lib/query/read-row";
@@ -36,14 +38,23 @@ export default async function Page({ params, searchParams }: PersonPageProps): P
 
   const kind = isOneOf(TIMELINE_KINDS, query.kind) ? query.kind : undefined;
   const before = query.before?.toString();
-  const [summary, timeline] = await Promise.all([personSummary(id), personTimeline(id, { kind, before })]);
+  const [summary, timeline, parts] = await Promise.all([
+    personSummary(id),
+    personTimeline(id, { kind, before }),
+    riskParts([id]),
+  ]);
   return (
     <>
       <PersonHeader person={person} />
       <PageBody wide>
         <PersonFigures summary={summary} />
         <SummaryLayout
-          lead={<PersonFindings findings={summary.findings} />}
+          lead={
+            <>
+              <PersonRisk person={person} parts={parts} />
+              <PersonFindings findings={summary.findings} />
+            </>
+          }
           main={<PersonTimeline personId={id} timeline={timeline} kind={kind} paged={before !== undefined} />}
           side={
             <>
