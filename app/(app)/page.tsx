@@ -1,7 +1,32 @@
-import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { FirstRun } from "@/components/logins/first-run";
+import { Overview } from "@/components/overview/overview";
+import { PeriodSwitch } from "@/components/overview/period-switch";
+import { PageHeader } from "@/components/ui/page-header";
+import { hasRole } from "@/lib/auth/actor";
 import { requirePageRole } from "@/lib/auth/require-role";
+import { hasDemo } from "@/lib/demo/has-demo";
+import { hasAnythingToShow } from "@/lib/overview/overview";
+import { periodOf } from "@/lib/overview/period";
 
-export default async function HomePage(): Promise<never> {
-  await requirePageRole("viewer");
-  redirect("/logins");
+export const metadata = { title: "Overview" };
+
+export default async function Page({
+  searchParams,
+}: {
+  searchParams: Promise<{ period?: string }>;
+}): Promise<ReactNode> {
+  const isAdmin = hasRole(await requirePageRole("viewer"), "admin");
+  const period = periodOf((await searchParams).period, "7d");
+  const [filled, demo] = await Promise.all([hasAnythingToShow(), hasDemo()]);
+  return (
+    <>
+      <PageHeader title="Overview" actions={filled && <PeriodSwitch path="/" period={period} />} />
+      {filled ? (
+        <Overview period={period} isAdmin={isAdmin} hasDemo={demo} />
+      ) : (
+        <FirstRun isAdmin={isAdmin} hasDemo={demo} />
+      )}
+    </>
+  );
 }

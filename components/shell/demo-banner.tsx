@@ -1,5 +1,6 @@
 "use client";
 import { FlaskConical } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { getJson, refreshLists } from "@/components/data-table/api";
 import { FormDialog } from "@/components/forms/form-dialog";
@@ -57,9 +58,10 @@ export function DemoBanner({ canRemove }: { canRemove: boolean }): ReactNode {
   );
 }
 
-/** Follows the queue until it is empty, then reloads the lists on the page. */
+/** Follows the queue until it is empty, then reloads the page's figures and lists. */
 function useBacklog(): { left: number; most: number } | null {
   const [backlog, setBacklog] = useState<{ left: number; most: number } | null>(null);
+  const router = useRouter();
   useEffect(() => {
     let stopped = false;
     let timer: number | undefined;
@@ -69,13 +71,16 @@ function useBacklog(): { left: number; most: number } | null {
       const next = pending >= (most > 0 ? 1 : BACKLOG) ? { left: pending, most: Math.max(most, pending) } : null;
       setBacklog(next);
       if (next) timer = window.setTimeout(() => look(next.most), POLL_MS);
-      else if (most > 0) void refreshLists();
+      else if (most > 0) {
+        void refreshLists();
+        router.refresh();
+      }
     }
     void look(0);
     return () => {
       stopped = true;
       window.clearTimeout(timer);
     };
-  }, []);
+  }, [router]);
   return backlog;
 }

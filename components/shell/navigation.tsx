@@ -1,4 +1,16 @@
-import { Boxes, Braces, Hand, LogIn, Logs, ScrollText, Settings, ShieldAlert, Users } from "lucide-react";
+import {
+  Boxes,
+  Braces,
+  Gauge,
+  Hand,
+  LayoutDashboard,
+  LogIn,
+  Logs,
+  ScrollText,
+  Settings,
+  ShieldAlert,
+  Users,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import type { Role } from "@/lib/vocabulary";
 
@@ -16,8 +28,10 @@ export interface Destination {
 
 /** The sidebar, the command palette and the `g` keys all come from this list. */
 export const NAVIGATION: Destination[] = [
+  { href: "/", label: "Overview", icon: <LayoutDashboard />, key: "o" },
   { href: "/logins", label: "Logins", icon: <LogIn />, key: "l" },
   { href: "/findings", label: "Findings", icon: <ShieldAlert />, key: "f" },
+  { href: "/risk-factors", label: "Risk factors", icon: <Gauge />, key: "r" },
   { href: "/control-events", label: "Control events", icon: <Hand />, key: "c" },
   { href: "/people", label: "People", icon: <Users />, key: "p" },
   { href: "/inventory", label: "Inventory", icon: <Boxes />, key: "i" },

@@ -10,10 +10,11 @@ import type { DemoEvent } from "./sources";
 import { DAY, HOUR, lastLocalTime, MINUTE, SECOND } from "./time";
 import { later, type Visit, visitAt } from "./visits";
 
-const HOSTED_IN_FRANKFURT = "46.101.70.212";
-const HOSTED_IN_HELSINKI = "37.27.0.149";
-const HOSTED_IN_MOSCOW = "31.129.36.87";
+export const HOSTED_IN_FRANKFURT = "46.101.70.212";
+export const HOSTED_IN_HELSINKI = "37.27.0.149";
+export const HOSTED_IN_MOSCOW = "31.129.36.87";
 const HOME_PROXY_IN_TORONTO = "50.100.58.23";
+export const HOTEL_IN_SINGAPORE = `${SINGAPORE.homes[0]}.239`;
 
 export interface Cast {
   phished: Person;
@@ -124,8 +125,13 @@ function* bruteForce({ random, now }: Company, person: Person): Iterable<DemoEve
 /** An evening flight from London to Singapore: thirteen hours in the air, and nothing wrong. */
 function* journey(company: Company, person: Person): Iterable<DemoEvent> {
   const leaves = lastLocalTime(LONDON.zone, company.now - 2 * DAY, 18);
-  const hotelAddress = `${SINGAPORE.homes[0]}.244`;
-  person.trip = { city: SINGAPORE, hotelAddress, leaves, returns: company.now + 3 * DAY, journey: 18 * HOUR };
+  person.trip = {
+    city: SINGAPORE,
+    hotelAddress: HOTEL_IN_SINGAPORE,
+    leaves,
+    returns: company.now + 3 * DAY,
+    journey: 18 * HOUR,
+  };
   for (const hours of [-0.5, 18.5, 32, 38])
     yield portalLogin(ownVisit(company, person, leaves + hours * HOUR), "success");
 }

@@ -10,7 +10,7 @@ const { sql } = Prisma;
 
 const VALUES_IN_FACET = 20;
 
-export async function readFacets(list: List, params: URLSearchParams): Promise<Facets> {
+export async function readFacets(list: List, params: URLSearchParams, most = VALUES_IN_FACET): Promise<Facets> {
   refuseOtherParameters(params, [ANY_FILTER, "facets"]);
   const filters = parseFilters(list, params);
   const fields = (nameList(params, "facets") ?? list.facets).map((name) =>
@@ -24,14 +24,14 @@ export async function readFacets(list: List, params: URLSearchParams): Promise<F
   // One at a time, so that counting leaves connections free for the rows.
   for (const field of fields) {
     const others = compiled.filter((part) => part.field !== field);
-    const values = await countValues(list, field, combine("and", others));
-    facets.push({ field: field.name, values: values.slice(0, VALUES_IN_FACET), more: values.length > VALUES_IN_FACET });
+    const values = await countValues(list, field, combine("and", others), most + 1);
+    facets.push({ field: field.name, values: values.slice(0, most), more: values.length > most });
   }
   return { facets };
 }
 
 /** The commonest values first. Spellings that differ only in case count as one, as they do under `eq`. */
-async function countValues(list: List, field: Field, where: Where): Promise<ValueCount[]> {
+async function countValues(list: List, field: Field, where: Where, limit: number): Promise<ValueCount[]> {
   const name = field.nameField ? fieldOf(list, field.nameField).sql : sql`NULL::text`;
   const { rows: matching, weight } = await weightedRows(list, where, [field]);
   const rows = await db("query").$queryRaw<{ value: string | null; label: string | null; count: bigint }[]>`
@@ -40,7 +40,7 @@ async function countValues(list: List, field: Field, where: Where): Promise<Valu
       FROM (SELECT ${eachValue(field)} AS value, ${name} AS label, ${weight} AS weight ${matching}) matching
       GROUP BY matching.value, label
     ) spellings
-    GROUP BY lower(value), label ORDER BY count DESC, label, min(value) LIMIT ${VALUES_IN_FACET + 1}`;
+    GROUP BY lower(value), label ORDER BY count DESC, label, min(value) LIMIT ${limit}`;
   return rows.map(({ value, label, count }) => ({ value, ...(label !== null && { label }), count: Number(count) }));
 }
 

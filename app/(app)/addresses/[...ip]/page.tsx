@@ -4,11 +4,11 @@ import { redirect } from "next/navigation";
 import { type ReactNode, Suspense } from "react";
 import { AddressHeader, AddressOwner } from "@/components/addresses/address-header";
 import { AddressNeighbours } from "@/components/addresses/address-neighbours";
-import { AddressOutcomes } from "@/components/addresses/address-outcomes";
 import { AddressControls, AddressUsers } from "@/components/addresses/address-users";
 import { NotAnAddress } from "@/components/addresses/not-an-address";
 import { refang } from "@/components/data-table/defang";
 import { addressHref } from "@/components/data-table/links";
+import { LoginOutcomes } from "@/components/logins/login-outcomes";
 import { Figures, figureOf } from "@/components/ui/figures";
 import { PageBody } from "@/components/ui/page-header";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -16,6 +16,7 @@ import { SummaryLayout } from "@/components/ui/summary-layout";
 import { addressSummary } from "@/lib/addresses/address-summary";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { readAddress } from "@/lib/enrich/address";
+import { is } from "@/lib/query/filter-params";
 
 interface AddressPageProps {
   /** A pasted range has a slash in it. */
@@ -57,7 +58,7 @@ export default async function Page(props: AddressPageProps): Promise<ReactNode> 
           lead={<AddressOwner summary={summary} />}
           main={
             <>
-              <AddressOutcomes ip={ip} />
+              <LoginOutcomes conditions={[is("ip", ip)]} />
               <Suspense fallback={loading}>
                 <AddressUsers ip={ip} page={page} />
               </Suspense>

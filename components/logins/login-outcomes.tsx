@@ -6,12 +6,12 @@ import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useApi } from "@/components/data-table/api";
 import { apiUrl, listHref } from "@/components/data-table/links";
 import { LoadError } from "@/components/data-table/load-error";
-import { withRange } from "@/components/data-table/time-range";
+import { readRange, withRange } from "@/components/data-table/time-range";
 import { formatTime, zoneLabel } from "@/components/ui/format-time";
 import { Panel } from "@/components/ui/panel";
 import { useTimeZone } from "@/components/ui/preferences";
 import { Skeleton } from "@/components/ui/skeleton";
-import { is, writeConditions } from "@/lib/query/filter-params";
+import { type Condition, writeConditions } from "@/lib/query/filter-params";
 import type { Histogram } from "@/lib/query/wire";
 
 const SERIES = [
@@ -19,12 +19,20 @@ const SERIES = [
   { key: "false", label: "Failed", color: seriesColor("false", 1) },
 ];
 
-export function AddressOutcomes({ ip }: { ip: string }): ReactNode {
+/** Each bar leads to its logins. */
+export function LoginOutcomes({ conditions }: { conditions: Condition[] }): ReactNode {
   const router = useRouter();
   const zone = useTimeZone();
-  const here = [is("ip", ip)];
-  const url = apiUrl("logins/histogram", writeConditions(here), { time_zone: zone });
+  const url = apiUrl("logins/histogram", writeConditions(conditions), { time_zone: zone });
   const { data, error } = useApi<Histogram>(url);
+
+  function open(start: string, to: string): void {
+    // The first bar may begin before the range does.
+    const { from: bound = "" } = readRange(conditions, "occurred_at");
+    const from = Date.parse(bound) > Date.parse(start) ? bound : start;
+    router.push(listHref("/logins", withRange(conditions, "occurred_at", { from, to })));
+  }
+
   return (
     <Panel title="Outcomes over time" empty={data?.total === 0 && "No logins to chart."}>
       <div className="flex h-44 flex-col border-t px-3 pt-2.5 pb-1">
@@ -35,7 +43,7 @@ export function AddressOutcomes({ ip }: { ip: string }): ReactNode {
             label={`Logins from ${formatTime(new Date(data.buckets[0]?.start ?? 0), zone, "day")} (${zoneLabel(zone)})`}
             histogram={data}
             series={SERIES}
-            onZoom={(from, to) => router.push(listHref("/logins", withRange(here, "occurred_at", { from, to })))}
+            onZoom={open}
           />
         ) : (
           <Skeleton className="mb-2 flex-1" />

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { PeriodSwitch } from "@/components/overview/period-switch";
+import { FactorTable } from "@/components/risk/factor-table";
+import { PageBody, PageHeader } from "@/components/ui/page-header";
+import { hasRole } from "@/lib/auth/actor";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { periodOf } from "@/lib/overview/period";
+import { factorReports } from "@/lib/risk-settings/factor-report";
+
+export const metadata = { title: "Risk factors" };
+
+export default async function Page({
+  searchParams,
+}: {
+  searchParams: Promise<{ period?: string }>;
+}): Promise<ReactNode> {
+  const actor = await requirePageRole("viewer");
+  const period = periodOf((await searchParams).period, "7d");
+  return (
+    <>
+      <PageHeader title="Risk factors" actions={<PeriodSwitch path="/risk-factors" period={period} />} />
+      <PageBody wide className="max-w-[100rem]">
+        <FactorTable factors={await factorReports(period)} canEdit={hasRole(actor, "admin")} />
+      </PageBody>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { ArrowRight } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { personHref, rowHref } from "@/components/data-table/links";
+import { Panel } from "@/components/ui/panel";
+import { findStories } from "@/lib/demo/find-stories";
+import { is } from "@/lib/query/filter-params";
+import { OWN_SOURCE } from "@/lib/vocabulary";
+
+export async function DemoStories(): Promise<ReactNode> {
+  const stories = await findStories();
+  return (
+    <Panel title="Stories to explore" empty={stories.length === 0 && "They appear when the demo data has loaded."}>
+      <ul className="grid grid-cols-2 gap-px overflow-hidden rounded-b-lg border-t bg-line lg:grid-cols-4">
+        {stories.map(({ title, hint, start, id }) => (
+          <li key={title} className="flex bg-surface">
+            <Link
+              href={start === "person" ? personHref(id) : rowHref("/findings", [is("source", OWN_SOURCE)], id)}
+              prefetch={false}
+              className="grid flex-1 content-start gap-0.5 px-3 py-2.5 hover:bg-subtle focus-visible:-outline-offset-2"
+            >
+              <span className="flex items-center gap-1 font-medium text-accent">
+                {title} <ArrowRight className="max-sm:hidden" />
+              </span>
+              <span className="text-muted text-xs max-sm:sr-only">{hint}</span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}

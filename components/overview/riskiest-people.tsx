@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { listHref, personHref } from "@/components/data-table/links";
+import { partTitle } from "@/components/risk/person-risk";
+import { Badge, SEVERITY_TONES } from "@/components/ui/badge";
+import { Panel, PanelLink } from "@/components/ui/panel";
+import { riskiestPeople } from "@/lib/overview/overview";
+import { riskLevel } from "@/lib/risk/risk-level";
+import { humanize } from "@/lib/words";
+
+export async function RiskiestPeople(): Promise<ReactNode> {
+  const { rows, total, conditions, parts } = await riskiestPeople();
+  return (
+    <Panel
+      title="Riskiest people now"
+      empty={total === 0 && "Nobody has a risky login, an open finding or a recent warning."}
+      more={{
+        label: `See all ${total.toLocaleString("en")}`,
+        href: `${listHref("/people", conditions)}&sort=-risk_score`,
+      }}
+    >
+      <ul>
+        {rows.map(({ id, attributes: { name, risk_score } }) => {
+          const level = riskLevel(Number(risk_score));
+          const reasons = parts.filter(({ personId }) => personId === id).map(partTitle);
+          return (
+            <PanelLink key={id} href={personHref(id)}>
+              <span className="flex w-21 shrink-0">
+                <Badge tone={SEVERITY_TONES[level]} className="tabular-nums">
+                  {String(risk_score)} {humanize(level)}
+                </Badge>
+              </span>
+              <span className="min-w-0 flex-1 truncate text-muted">
+                <bdi className="mr-1 font-medium text-fg">{String(name)}</bdi>{" "}
+                {[...new Set(reasons)].slice(0, 2).join(" · ")}
+              </span>
+            </PanelLink>
+          );
+        })}
+      </ul>
+    </Panel>
+  );
+}

@@ -1,0 +1,129 @@
+import type { Locator, Page } from "@playwright/test";
+import { expect, test } from "./support/fixtures";
+import type { Loginscope } from "./support/loginscope";
+import { expectAccessible, expectNoSidewaysScroll } from "./support/page-checks";
+
+/** How many rows the list behind a page's link has. */
+async function listCount(loginscope: Loginscope, href: string) {
+  const { pathname, search } = new URL(href, loginscope.url);
+  const response = await loginscope.api(`/api/4${pathname}${search}&stats[total]=count&page[size]=0`);
+  return (await response.json()).meta.stats.total.count as number;
+}
+
+function numberIn(text: string | null) {
+  return Number(/\d[\d,]*/.exec(text ?? "")?.[0].replaceAll(",", ""));
+}
+
+/** Checks every link that reads as a count, and gives how many there were. */
+async function expectCountsToAgree(loginscope: Loginscope, within: Locator) {
+  const links = await within
+    .locator("a")
+    .evaluateAll((all) => all.map((a) => ({ text: a.dataset.label ?? a.textContent, href: a.getAttribute("href") })));
+  const counts = links.filter(({ text }) => /^(?:See all )?[\d,]+(?: risky)?$|: [\d,]+ logins?\b/.test(text ?? ""));
+  for (const { text, href } of counts) expect(numberIn(text), href ?? "").toBe(await listCount(loginscope, href ?? ""));
+  return counts.length;
+}
+
+function region(page: Page, name: string) {
+  return page.getByRole("region", { name, exact: true });
+}
+
+test("the Overview of the demo agrees with its lists, and leads to every story", async ({ page, freshLoginscope }) => {
+  test.setTimeout(300_000);
+  const loginscope = await freshLoginscope();
+  const home = (query = "") => page.goto(`${loginscope.url}/${query}`);
+  const story = async (name: string) => {
+    await home();
+    await region(page, "Stories to explore").getByRole("link", { name }).click();
+  };
+
+  await loginscope.signIn(page);
+  await expect(page.getByRole("heading", { name: "No logins yet" })).toBeVisible();
+  await loginscope.cli("demo");
+  await loginscope.settled();
+
+  await test.step("every number equals its list", async () => {
+    for (const period of ["24h", "30d"]) {
+      await home(`?period=${period}`);
+      await expect(region(page, "Logins by country").locator("svg a").first()).toBeAttached();
+      expect(await expectCountsToAgree(loginscope, page.getByRole("main"))).toBeGreaterThan(15);
+      const rate = page.getByRole("link", { name: /^Failure rate: / });
+      const failed = await listCount(loginscope, (await rate.getAttribute("href")) ?? "");
+      const all = numberIn(await page.getByRole("link", { name: /^Logins: / }).textContent());
+      expect(Number.parseFloat((await rate.textContent()) ?? "")).toBeCloseTo((100 * failed) / all, 0);
+    }
+    await expectAccessible(page);
+  });
+
+  await test.step("the first bar, which the period cuts, equals its list", async () => {
+    const bars = region(page, "Outcomes over time").getByRole("slider");
+    await bars.press("Home");
+    await expect(bars).toHaveAttribute("aria-valuetext", /Success/);
+    const [, success = "", failed = ""] =
+      /Success ([\d,]+), Failed ([\d,]+)/.exec(`${await bars.getAttribute("aria-valuetext")}`) ?? [];
+    await bars.press("Enter");
+    await page.waitForURL(/\/logins\?/);
+    expect(await listCount(loginscope, page.url())).toBe(numberIn(success) + numberIn(failed));
+  });
+
+  await test.step("the takeover explains itself", async () => {
+    await story("Phished, then taken over");
+    await expect(region(page, "Current risk")).toContainText("Critical risk");
+    await region(page, "Current risk").getByRole("link", { name: "A login that scored" }).click();
+    const risk = region(page, "Risk");
+    await expect(risk).toContainText("Recent phishing");
+    await expect(risk.getByRole("figure", { name: "The journey" })).toContainText("Toronto");
+    const points = (await risk.getByText(/^\+\d+$/).allTextContents()).reduce((sum, text) => sum + Number(text), 0);
+    await expect(risk).toContainText(`${points} in all, capped at 100`);
+    await expectAccessible(page);
+  });
+
+  await test.step("the traveller is left alone, and each attack is one finding", async () => {
+    await story("An innocent traveller");
+    await expect(region(page, "Places")).toContainText("Singapore");
+    await expect(region(page, "Current risk")).toContainText("No open finding, and no risky login");
+    await story("A brute force");
+    await expect(page.getByRole("link", { name: "See 140 logins" })).toBeVisible();
+    await story("A password spray gets in");
+    await expect(region(page, "Summary")).toContainText(/tried passwords on many accounts, and got into \S+\.\s*[A-Z]/);
+  });
+
+  await test.step("a false positive offers trust", async () => {
+    const [finding] = await loginscope.list("findings", { "filter[type]": "suspicious_login" });
+    const data = { type: "findings", id: finding?.id, attributes: { verdict: "false_positive" } };
+    const headers = { "Content-Type": "application/vnd.api+json" };
+    await loginscope.api(`/api/4/findings/${finding?.id}`, {
+      method: "PATCH",
+      headers,
+      body: JSON.stringify({ data }),
+    });
+    await home(`findings?open=${finding?.id}`);
+    await page.getByRole("button", { name: "Trust this device and network" }).click();
+    await page.getByRole("button", { name: "Trust", exact: true }).click();
+    await expect(page.getByText("This device and network are trusted")).toBeVisible();
+    await loginscope.settled();
+  });
+
+  await test.step("an admin switches a factor off, and trusts a network", async () => {
+    await home("risk-factors");
+    await expect(region(page, "Risk factors")).toBeVisible();
+    expect(await expectCountsToAgree(loginscope, region(page, "Risk factors"))).toBeGreaterThan(8);
+    await expectAccessible(page);
+    await page.getByRole("button", { name: "Edit Automated client" }).click();
+    await page.getByLabel("Use this factor").uncheck();
+    await page.getByRole("button", { name: "Save" }).click();
+    await expect(page.getByRole("row", { name: /^Automated client/ })).toContainText("Off");
+
+    await home("settings/networks");
+    await page.getByRole("button", { name: "Trust a network" }).click();
+    await page.getByLabel("Name").fill("Office");
+    await page.getByLabel("Addresses, ranges and ASNs").fill("192.0.2.7/24\nas64500");
+    await page.getByRole("button", { name: "Save" }).click();
+    await expect(region(page, "Trusted networks")).toContainText("192.0.2.0/24, AS64500");
+  });
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  await home();
+  await expect(region(page, "Sources")).toBeVisible();
+  await expectNoSidewaysScroll(page);
+});
