@@ -36,6 +36,9 @@ export interface Background {
   judgements: ReadonlyMap<string, Judgement>;
 }
 
+/** A country is one that colleagues use once this many people have succeeded from it. */
+export const COLLEAGUES = 3;
+
 /** What is known about the organisation. */
 export interface Surroundings {
   classify(ip: string | null, asn: number | null): NetworkClass | null;

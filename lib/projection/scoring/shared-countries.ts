@@ -1,11 +1,9 @@
 import { Prisma } from "@/lib/db/client";
 import type { Login } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
+import { COLLEAGUES } from "@/lib/risk/situation";
 import type { Projection } from "../projection";
 import { END, rescoreWhere } from "./request-rescore";
-
-/** A country is one that colleagues use once this many people have succeeded from it. */
-const PEOPLE = 3;
 
 /** Enough of a country's earliest identities to find its first few people among them. */
 const IDENTITIES_READ = 100;
@@ -46,7 +44,7 @@ export async function refreshSharedCountries(projection: Projection, codes?: str
           WHERE j.identity_id = u.identity_id AND j.country_code = c.code AND j.judgement = 'compromised')
         ORDER BY first_at LIMIT ${IDENTITIES_READ}
       ) used
-      GROUP BY (SELECT person_id FROM identities WHERE id = used.identity_id) ORDER BY 1 OFFSET ${PEOPLE - 1} LIMIT 1
+      GROUP BY (SELECT person_id FROM identities WHERE id = used.identity_id) ORDER BY 1 OFFSET ${COLLEAGUES - 1} LIMIT 1
     ) AS since
     FROM (${countries}) c(code) LEFT JOIN shared_countries shared ON shared.country_code = c.code`;
 
