@@ -1,8 +1,9 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/durations";
+import { addressPlace } from "./address-place";
 import { type Attempt, deviceLabel, networkLabel } from "./attempt";
-import { forget, LEARNING_SUCCESSES, type Profile, remember } from "./profile";
+import { forget, LEARNING_SUCCESSES, type Profile, remember, SETTLED_SUCCESSES } from "./profile";
 import { HIGH_RISK } from "./risk-level";
-import { addressPlace, clientOf, type Situation } from "./situation";
+import { clientOf, type Situation } from "./situation";
 
 export const FAILURE_WINDOW_MS = 15 * MINUTE_MS;
 export const FAILURES_KEPT = 100;
@@ -52,7 +53,7 @@ function unlearn(profile: Profile, login: Attempt): void {
   forget(profile.addresses, login.address);
 }
 
-function learnFrom({ login, profile, placing }: Situation): void {
+function learnFrom({ login, profile, placing, newNetwork }: Situation): void {
   const { id, at, ip, address, asn, city, country, countryCode, latitude, longitude } = login;
   remember(profile.devices, deviceLabel(login), null);
   remember(profile.fingerprints, login.deviceFingerprint, null);
@@ -79,6 +80,7 @@ function learnFrom({ login, profile, placing }: Situation): void {
   if (profile.activeHours.push(hours) > ACTIVE_DAYS_KEPT) profile.activeHours.shift();
   profile.lastSuccessAt = at;
   profile.successes = Math.min(LEARNING_SUCCESSES, profile.successes + 1);
+  profile.sinceNewNetwork = newNetwork ? 0 : Math.min(SETTLED_SUCCESSES, profile.sinceNewNetwork + 1);
 }
 
 export function hourOfDay(at: number): number {

@@ -5,6 +5,8 @@
 export interface Profile {
   /** How many successes it has learnt from, counted up to LEARNING_SUCCESSES. */
   successes: number;
+  /** How many of those came after the last on a new network, counted up to SETTLED_SUCCESSES. */
+  sinceNewNetwork: number;
   lastSuccessAt: number | null;
   devices: Remembered<null>;
   fingerprints: Remembered<null>;
@@ -12,8 +14,8 @@ export interface Profile {
   networks: Remembered<string>;
   /** By code, with the name. */
   countries: Remembered<string>;
-  /** With where each was placed, or UNSTEADY once that has changed. */
-  addresses: Remembered<string | null>;
+  /** With where each was first placed, or UNSTEADY once that has moved far. */
+  addresses: Remembered<AddressPlace>;
   /** The last success whose place can be believed, and the last one placed only roughly. */
   firmPlace: Whereabouts | null;
   roughPlace: Whereabouts | null;
@@ -23,6 +25,9 @@ export interface Profile {
   /** Pairs of device and network that teach nothing for a while. A confirmed one also always counts as new. */
   suspects: [client: string, until: number, confirmed: boolean][];
 }
+
+export type AddressPlace =
+  [countryCode: string | null, point: [latitude: number, longitude: number] | null] | typeof UNSTEADY;
 
 export interface Whereabouts {
   id: string;
@@ -40,6 +45,7 @@ export interface Whereabouts {
 export type Remembered<Value> = [key: string, value: Value][];
 
 export const LEARNING_SUCCESSES = 5;
+export const SETTLED_SUCCESSES = 20;
 export const UNSTEADY = "unsteady";
 
 const REMEMBERED = 32;
@@ -47,6 +53,7 @@ const REMEMBERED = 32;
 export function emptyProfile(): Profile {
   return {
     successes: 0,
+    sinceNewNetwork: 0,
     lastSuccessAt: null,
     devices: [],
     fingerprints: [],

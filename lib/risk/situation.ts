@@ -1,4 +1,5 @@
 import type { NetworkType } from "@/lib/vocabulary";
+import { addressPlace } from "./address-place";
 import { type Attempt, deviceLabel } from "./attempt";
 import type { NetworkClass } from "./networks/classify-network";
 import { LEARNING_SUCCESSES, type Profile, recall, UNSTEADY } from "./profile";
@@ -58,6 +59,8 @@ export interface Situation extends Background {
   newDevice: boolean;
   newNetwork: boolean;
   knownAddress: boolean;
+  /** A known address that strangers cannot simply use too, as they can a carrier's or a VPN's. */
+  ownAddress: boolean;
   /** How far its place can be believed. Rough places come from carriers, data centres and token refreshes. */
   placing: "firm" | "rough" | "none";
   colleaguesUseCountry: boolean;
@@ -76,7 +79,7 @@ const PLACELESS: readonly (NetworkType | undefined)[] = [
 export function situationOf(
   login: Attempt,
   profile: Profile,
-  background: Background,
+  { signals, weaknesses, judgements }: Background,
   surroundings: Surroundings,
 ): Situation {
   const network = surroundings.classify(login.ip, login.asn);
@@ -84,10 +87,11 @@ export function situationOf(
   const confirmed = profile.suspects.some(
     ([suspect, until, confirmed]) => confirmed && suspect === client && login.at < until,
   );
+  const knownAddress = recall(profile.addresses, login.address) !== undefined;
   return {
-    signals: background.signals,
-    weaknesses: background.weaknesses,
-    judgements: background.judgements,
+    signals,
+    weaknesses,
+    judgements,
     login,
     profile,
     network,
@@ -95,7 +99,8 @@ export function situationOf(
     newDevice: (login.deviceFingerprint ?? deviceLabel(login)) !== null && (confirmed || !knowsDevice(profile, login)),
     newNetwork:
       login.asn !== null && network?.type !== "trusted" && (confirmed || !recall(profile.networks, String(login.asn))),
-    knownAddress: recall(profile.addresses, login.address) !== undefined,
+    knownAddress,
+    ownAddress: knownAddress && network === null && !confirmed,
     placing: placingOf(login, profile, network?.type),
     colleaguesUseCountry: (surroundings.sharedCountries.get(login.countryCode ?? "") ?? Infinity) < login.at,
   };
@@ -104,18 +109,6 @@ export function situationOf(
 /** The device and the network together. */
 export function clientOf(login: Attempt): string {
   return `${login.deviceFingerprint ?? deviceLabel(login)} ${login.asn ?? login.address}`;
-}
-
-/** What to remember of where the login's address is. */
-export function addressPlace(login: Attempt, profile: Profile): string | null {
-  const before = recall(profile.addresses, login.address)?.[1] ?? null;
-  if (login.countryCode === null && login.latitude === null) return before;
-  const now =
-    login.latitude === null
-      ? `${login.countryCode}`
-      : `${login.countryCode} ${Math.round(login.latitude)} ${Math.round(login.longitude ?? 0)}`;
-  if (before === null || now.startsWith(`${before} `)) return now;
-  return before === now || before.startsWith(`${now} `) ? before : UNSTEADY;
 }
 
 function knowsDevice(profile: Profile, login: Attempt): boolean {

@@ -1,11 +1,8 @@
-import { recentFailures } from "../factors/multiple-failed-attempts";
+import { FAILURES_FROM_HOME, recentFailures } from "../factors/multiple-failed-attempts";
 import { CRITICAL_RISK, HIGH_RISK } from "../risk-level";
 import type { Score } from "../score-login";
 import type { Situation } from "../situation";
 import { GRADES, type Hit } from "./hit";
-
-/** Fewer failures than this, from where the person usually is, are typing mistakes. */
-const FAILURES_FROM_HOME = 10;
 
 export function loginHits(situation: Situation, { riskScore, riskEvidence }: Score): Hit[] {
   const { login } = situation;

@@ -20,12 +20,17 @@ export interface Factor {
 
 const REFRESH_WEIGHT = 0.25;
 
+/** Lowers the weight, and says by how much and why. */
+export function discount(fired: Fired, weight: number, reason: string): Fired {
+  return {
+    ...fired,
+    weight: (fired.weight ?? 1) * weight,
+    summary: `${fired.summary} Discounted to ${Math.round(weight * 100)}%: ${reason}.`,
+  };
+}
+
 /** A session that is only refreshed goes wherever its device goes. On a new device it may be a stolen one. */
 export function discountRefresh({ login, newDevice }: Situation, fired: Fired): Fired {
   if (login.authMethod !== "remembered" || newDevice) return fired;
-  return {
-    ...fired,
-    weight: (fired.weight ?? 1) * REFRESH_WEIGHT,
-    summary: `${fired.summary} Discounted: it only continues an earlier sign-in.`,
-  };
+  return discount(fired, REFRESH_WEIGHT, "it only continues an earlier sign-in");
 }

@@ -3,25 +3,34 @@ import { HOUR_MS, MINUTE_MS } from "@/lib/durations";
 import type { JsonObject } from "@/lib/json";
 import { placeLabel } from "../attempt";
 import { distanceKm } from "../distance";
-import type { Whereabouts } from "../profile";
+import { SETTLED_SUCCESSES, type Whereabouts } from "../profile";
 import type { Situation } from "../situation";
-import type { Factor, Fired } from "./factor";
+import { discount, type Factor, type Fired } from "./factor";
 
 /** Location databases often differ by over 100 km, so shorter hops prove nothing. */
 const MIN_KM = 500;
 const MAX_KMH = 900;
+
+/** Between a home and an office, one of which is misplaced, the same journey is made every day. */
+const HABIT_WEIGHT = 0.25;
 
 export const impossibleTravel: Factor = {
   name: "impossible_travel",
   points: 40,
   description: `The login is ${MIN_KM} km or more from the person's previous trustworthy one, at over ${MAX_KMH} km/h.`,
   evaluate(situation) {
-    const { login, profile, placing } = situation;
+    const { login, profile, placing, ownAddress, newDevice } = situation;
     const { latitude, longitude } = login;
     if (placing === "none" || latitude === null || longitude === null) return null;
     const to = { ...login, latitude, longitude };
-    return (
-      journey(situation, profile.firmPlace, to, placing === "rough") ?? journey(situation, profile.roughPlace, to, true)
+    const fired =
+      journey(situation, profile.firmPlace, to, placing === "rough") ??
+      journey(situation, profile.roughPlace, to, true);
+    if (!fired || !ownAddress || newDevice || profile.sinceNewNetwork < SETTLED_SUCCESSES) return fired;
+    return discount(
+      fired,
+      HABIT_WEIGHT,
+      `they have used this address before, and no network was new in their last ${SETTLED_SUCCESSES} logins`,
     );
   },
 };

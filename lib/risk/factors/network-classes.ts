@@ -1,6 +1,6 @@
 import type { NetworkType } from "@/lib/vocabulary";
 import { networkLabel } from "../attempt";
-import { discountRefresh, type Factor } from "./factor";
+import { discount, discountRefresh, type Factor } from "./factor";
 
 const HABIT_WEIGHT = 0.25;
 
@@ -10,11 +10,11 @@ function onNetwork(type: NetworkType, what: string): Factor["evaluate"] {
     if (network?.type !== type) return null;
     // Anyone can leave Tor by the exit that the person used yesterday.
     const habit = type !== "tor" && login.asn !== null && !newNetwork && !learning;
-    return discountRefresh(situation, {
-      summary: `The address is ${what}, on ${networkLabel(login)}${habit ? ", which they have used before" : ""}.`,
+    const fired = discountRefresh(situation, {
+      summary: `The address is ${what}, on ${networkLabel(login)}.`,
       evidence: { network: login.network, asn: login.asn, list: network.list },
-      weight: habit ? HABIT_WEIGHT : 1,
     });
+    return habit ? discount(fired, HABIT_WEIGHT, "they have used this network before") : fired;
   };
 }
 

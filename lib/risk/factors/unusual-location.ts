@@ -1,5 +1,7 @@
 import { recall, usual } from "../profile";
-import { discountRefresh, type Factor } from "./factor";
+import { discount, discountRefresh, type Factor } from "./factor";
+
+const COLLEAGUES_WEIGHT = 0.5;
 
 export const unusualLocation: Factor = {
   name: "unusual_location",
@@ -9,10 +11,10 @@ export const unusualLocation: Factor = {
     const { login, profile, learning, placing, colleaguesUseCountry } = situation;
     if (learning || placing === "none" || login.countryCode === null || profile.countries.length === 0) return null;
     if (recall(profile.countries, login.countryCode)) return null;
-    return discountRefresh(situation, {
-      summary: `${login.country} is new to them${colleaguesUseCountry ? ", though colleagues log in from there" : ""}.`,
+    const fired = discountRefresh(situation, {
+      summary: `${login.country} is new to them.`,
       evidence: { usual_countries: usual(profile.countries) },
-      weight: colleaguesUseCountry ? 0.5 : 1,
     });
+    return colleaguesUseCountry ? discount(fired, COLLEAGUES_WEIGHT, "colleagues log in from there") : fired;
   },
 };
