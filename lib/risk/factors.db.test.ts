@@ -168,7 +168,7 @@ test("history from another source counts once the two are found to be one person
   ]);
   await ingest("push", [pushEmployee({ id: "e1", email: noor.username })]);
   expect(await listed("logins", "filter[source]=push")).toMatchObject([
-    { risk_factors: ["new_network", "unusual_location"] },
+    { risk_factors: ["unusual_location", "new_network"] },
   ]);
 });
 
