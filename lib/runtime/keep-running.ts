@@ -13,7 +13,7 @@ export async function keepRunning(name: string, signal: AbortSignal, life: () =>
     const err = await life().catch((error: unknown) => error);
     if (signal.aborted) return;
     if (Date.now() - began > HEALTHY_AFTER_MS) pauseMs = FIRST_PAUSE_MS;
-    log.error({ cause: err instanceof Error ? err.message : undefined, pauseMs }, `${name} stopped; starting it again`);
+    log.error({ err, pauseMs }, `${name} stopped; starting it again`);
     await sleep(pauseMs, null, { signal }).catch(() => {});
     pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS);
   }

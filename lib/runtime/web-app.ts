@@ -1,6 +1,6 @@
 import { createServer, type RequestListener } from "node:http";
 import { secureRequest } from "@/lib/http/secure-request";
-import { log } from "@/lib/log";
+import { log, logConsoleErrors } from "@/lib/log";
 import { packageRoot } from "./package-root";
 
 export interface WebApp {
@@ -17,6 +17,7 @@ export async function startWebApp(address: string, dev: boolean): Promise<WebApp
   const httpServer = dev ? undefined : createServer();
   const app = next({ dir: packageRoot(), dev, turbopack: dev, httpServer, hostname, port: Number(port || 80) });
   await app.prepare();
+  if (!dev) logConsoleErrors();
   const render = app.getRequestHandler();
 
   return {
