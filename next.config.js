@@ -8,7 +8,7 @@ export default {
   outputFileTracingRoot: import.meta.dirname,
   // `npm test` runs the type checker; repeating it here would only slow the first start.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["pg", "@prisma/adapter-pg", "pino", "undici"],
+  serverExternalPackages: ["pg", "@prisma/adapter-pg", "pino", "prom-client", "undici"],
   webpack: (config) => {
     config.resolve.alias["@"] = path.resolve(import.meta.dirname);
     return config;

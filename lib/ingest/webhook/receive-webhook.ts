@@ -1,12 +1,13 @@
 import { withDeadline } from "@/lib/deadline";
 import { log } from "@/lib/log";
+import { countWebhookEvents, timeWebhook } from "@/lib/metrics/webhook-metrics";
 import { InvalidEventError } from "@/lib/sources/adapter";
 import { authenticate } from "./authenticate";
 import { countRejection, type Rejection } from "./count-rejection";
 import { commitDelivery } from "./group-commit";
 import { DATABASE_WAIT_MS, OverloadedError } from "./limits";
 import { readBody } from "./read-body";
-import { findSender } from "./senders";
+import { findSender, isKnownSender } from "./senders";
 
 const ANSWERS: Record<Rejection, [status: number, detail: string]> = {
   no_header: [401, "The request has no signature header."],
@@ -23,38 +24,49 @@ const ANSWERS: Record<Rejection, [status: number, detail: string]> = {
 
 /** Answers 200 only after the events are committed to the log. */
 export async function receiveWebhook(slug: string, request: Request): Promise<Response> {
+  const began = performance.now();
+  const response = await answer(slug, request);
+  timeWebhook(response.status, performance.now() - began);
+  return response;
+}
+
+async function answer(slug: string, request: Request): Promise<Response> {
   try {
     const body = await readBody(request);
     return await withDeadline(body ? store(slug, request.headers, body) : refuseTooLarge(slug), DATABASE_WAIT_MS);
   } catch (error) {
     if (error instanceof InvalidEventError) return reject(slug, "invalid_body", error.message);
-    if (error instanceof OverloadedError) return refusal(503, "overloaded", `${error.message}. Send it again.`);
+    if (error instanceof OverloadedError) return refusal(slug, 503, "overloaded", `${error.message}. Send it again.`);
     if (!request.signal.aborted) log.error({ err: error }, "Could not store a webhook");
-    return refusal(503, "unavailable", "The event could not be stored. Send it again.");
+    return refusal(slug, 503, "unavailable", "The event could not be stored. Send it again.");
   }
 }
 
 async function store(slug: string, headers: Headers, body: Buffer): Promise<Response> {
   const sender = await authenticate(slug, { headers, body, now: new Date() });
-  if (!sender) return noSuchSource();
+  if (!sender) return noSuchSource(slug);
   if (sender.rejection) return reject(slug, sender.rejection);
-  return Response.json(await commitDelivery({ source: slug, events: sender.webhook.split(body.toString()) }));
+  const result = await commitDelivery({ source: slug, events: sender.webhook.split(body.toString()) });
+  countWebhookEvents(slug, "accepted", result.accepted);
+  countWebhookEvents(slug, "duplicate", result.duplicates);
+  return Response.json(result);
 }
 
 async function refuseTooLarge(slug: string): Promise<Response> {
-  return (await findSender(slug, performance.now())) ? reject(slug, "too_large") : noSuchSource();
+  return (await findSender(slug, performance.now())) ? reject(slug, "too_large") : noSuchSource(slug);
 }
 
-function noSuchSource(): Response {
-  return refusal(404, "no_such_source", "No source takes webhooks at this address.");
+function noSuchSource(slug: string): Response {
+  return refusal(slug, 404, "no_such_source", "No source takes webhooks at this address.");
 }
 
 function reject(slug: string, cause: Rejection, detail: string = ANSWERS[cause][1]): Response {
   countRejection(slug, cause);
-  return refusal(ANSWERS[cause][0], cause, detail);
+  return refusal(slug, ANSWERS[cause][0], cause, detail);
 }
 
-function refusal(status: number, code: string, detail: string): Response {
+function refusal(slug: string, status: number, code: string, detail: string): Response {
+  countWebhookEvents(isKnownSender(slug) ? slug : "", code, 1);
   const headers = status === 503 ? { "Retry-After": "5" } : undefined;
   return Response.json({ errors: [{ status: String(status), code, detail }] }, { status, headers });
 }

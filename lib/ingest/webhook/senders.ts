@@ -31,6 +31,11 @@ export async function findSender(slug: string, since: number): Promise<Sender | 
   return latest.senders.get(slug);
 }
 
+/** Without a query, so it also answers while the database is away. */
+export function isKnownSender(slug: string): boolean {
+  return latest?.senders.has(slug) ?? false;
+}
+
 async function load(): Promise<Snapshot> {
   const takenAt = performance.now();
   const senders = await db("ingest").$queryRaw<Sender[]>`

@@ -1,0 +1,37 @@
+import { Counter, collectDefaultMetrics, Histogram, Registry } from "prom-client";
+
+interface ProcessMetrics {
+  registry: Registry;
+  webhookEvents: Counter<"source" | "outcome">;
+  webhookSeconds: Histogram<"status">;
+}
+
+// Next.js evaluates a module once per bundle; the webhook route and the metrics route must see the same counts.
+const shared = globalThis as { loginscopeMetrics?: ProcessMetrics };
+
+/** What this process has counted since it started. */
+export function processMetrics(): ProcessMetrics {
+  shared.loginscopeMetrics ??= create();
+  return shared.loginscopeMetrics;
+}
+
+function create(): ProcessMetrics {
+  const registry = new Registry();
+  collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
+  return {
+    registry,
+    webhookEvents: new Counter({
+      name: "loginscope_webhook_events_total",
+      help: "Webhook events, by source and outcome. A refused request counts as one.",
+      labelNames: ["source", "outcome"],
+      registers: [registry],
+    }),
+    webhookSeconds: new Histogram({
+      name: "loginscope_webhook_answer_seconds",
+      help: "Time taken to answer a webhook, by HTTP status.",
+      labelNames: ["status"],
+      buckets: [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 4],
+      registers: [registry],
+    }),
+  };
+}
