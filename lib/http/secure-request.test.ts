@@ -39,6 +39,15 @@ test("what a client claims about itself is overwritten", async () => {
   expect((await send("GET", "/", claims)).seen["x-loginscope-address"]).toBe("198.51.100.2");
 });
 
+test("a request that the app passes on to itself keeps its caller's address", async () => {
+  const relayed = { "x-loginscope-address": "198.51.100.1", "x-loginscope-relay": "a guess" };
+  const { seen, headers } = await send("GET", "/", relayed);
+  expect(seen["x-loginscope-address"]).toBe("127.0.0.1");
+  expect(headers["x-loginscope-relay"]).toBeUndefined();
+  relayed["x-loginscope-relay"] = seen["x-loginscope-relay"];
+  expect((await send("GET", "/", relayed)).seen["x-loginscope-address"]).toBe("198.51.100.1");
+});
+
 test.each([
   [200, "/sign-in", { origin, "sec-fetch-site": "same-origin" }],
   [200, "/sign-in", {}],

@@ -9,6 +9,9 @@ import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "./internal-headers";
 /** Matched whole: `/api/webhooks/../../sign-in` starts the same way, and is the sign-in page. */
 const WEBHOOK_PATH = /^\/api\/webhooks\/[\w-]+(?:\?|$)/;
 
+/** Marks a request as described already. It never leaves this process, except on Next.js's calls to itself. */
+const RELAY = { header: "x-loginscope-relay", secret: randomBytes(16).toString("hex") };
+
 const SECURITY_HEADERS = new Map([
   ["X-Content-Type-Options", "nosniff"],
   ["X-Frame-Options", "DENY"],
@@ -82,8 +85,12 @@ function describeRequest(req: IncomingMessage, publicUrl: string | undefined): v
   const { headers } = req;
   const proxies = config().LOGINSCOPE_TRUSTED_PROXIES;
   const address = clientAddress(req.socket.remoteAddress, headers["x-forwarded-for"]?.toString() ?? "", proxies);
-  if (address) headers[CLIENT_ADDRESS_HEADER] = address;
-  else delete headers[CLIENT_ADDRESS_HEADER];
+  // Next.js passes an action that was posted to the wrong page on to itself. That must not make the caller 127.0.0.1.
+  if (headers[RELAY.header] !== RELAY.secret) {
+    if (address) headers[CLIENT_ADDRESS_HEADER] = address;
+    else delete headers[CLIENT_ADDRESS_HEADER];
+  }
+  headers[RELAY.header] = RELAY.secret;
   headers[REQUEST_PATH_HEADER] = req.url;
 
   // Next.js refuses a server action whose Origin differs from this, and a proxy may have rewritten Host.
