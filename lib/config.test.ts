@@ -30,9 +30,18 @@ test.each([
   ["LOGINSCOPE_PUBLIC_URL", "https://user:hunter2@example.com"],
   ["LOGINSCOPE_GEO_DB", "/no/such/hunter2.mmdb"],
   ["LOGINSCOPE_LOG_LEVEL", "hunter2"],
+  ["LOGINSCOPE_OIDC_ISSUER", "http://hunter2.example.com"],
+  ["LOGINSCOPE_OIDC_ISSUER", "https://user:hunter2@example.com"],
+  ["LOGINSCOPE_OIDC_ROLES", "soc=analyst,hunter2=owner"],
 ])("%s=%s is refused by name, without repeating the value", (name, value) => {
   vi.stubEnv(name, value);
   expect(checkSettings).toThrow(new RegExp(`^${name} must (?!.*hunter2).*\\.$`));
+});
+
+test("half a single sign-on set-up stops the start", () => {
+  vi.stubEnv("LOGINSCOPE_OIDC_ISSUER", "https://id.example.com/realms/staff");
+  vi.stubEnv("LOGINSCOPE_OIDC_CLIENT_ID", "loginscope");
+  expect(checkSettings).toThrow("Single sign-on also needs LOGINSCOPE_OIDC_CLIENT_SECRET, LOGINSCOPE_OIDC_ROLES.");
 });
 
 test("the public URL is the setting, else the address last served, else the default", () => {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
+import { parseRoleMap } from "@/lib/auth/sso/role-map";
 import { parseProxies } from "@/lib/http/client-address";
 import { servedAddress } from "@/lib/runtime/served-address";
 import { UserError } from "@/lib/user-error";
@@ -29,7 +30,22 @@ const settings = z.object({
   LOGINSCOPE_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),
+  LOGINSCOPE_OIDC_ISSUER: z
+    .string()
+    .refine(isIssuer, "must be an https address without a query, such as https://example.okta.com")
+    .optional(),
+  LOGINSCOPE_OIDC_CLIENT_ID: z.string().optional(),
+  LOGINSCOPE_OIDC_CLIENT_SECRET: z.string().optional(),
+  LOGINSCOPE_OIDC_ROLES: z
+    .string()
+    .refine(parseRoleMap, "must give groups their roles, such as soc-leads=admin,soc=analyst,auditors=viewer")
+    .transform(parseRoleMap)
+    .optional(),
+  LOGINSCOPE_OIDC_ROLE_CLAIM: z.string().default("groups"),
+  LOGINSCOPE_OIDC_SCOPES: z.string().default("openid email profile"),
 });
+
+const SSO_NEEDS = ["ISSUER", "CLIENT_ID", "CLIENT_SECRET", "ROLES"].map((name) => `LOGINSCOPE_OIDC_${name}`);
 
 export type Config = z.infer<typeof settings>;
 
@@ -53,6 +69,10 @@ export function publicUrl(): string {
 /** Refuses a bad setting before anything is started, when the first three may still be missing. */
 export function checkSettings(): void {
   parse(settings.partial());
+  const missing = SSO_NEEDS.filter((name) => !process.env[name]);
+  if (missing.length > 0 && missing.length < SSO_NEEDS.length) {
+    throw new UserError(`Single sign-on also needs ${missing.join(", ")}.`);
+  }
 }
 
 function parse<T>(schema: z.ZodType<T>): T {
@@ -62,6 +82,13 @@ function parse<T>(schema: z.ZodType<T>): T {
   );
   if (parsed.success) return parsed.data;
   throw new UserError(`${parsed.error.issues.map(({ path, message }) => `${path.join(".")} ${message}`).join("; ")}.`);
+}
+
+/** Plain http would carry the client secret and the signing keys in the open, so it is for loopback only. */
+function isIssuer(text: string): boolean {
+  const url = URL.parse(text);
+  if (!url || url.href !== url.origin + url.pathname) return false;
+  return url.protocol === "https:" || /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|$)/.test(url.origin);
 }
 
 function isOrigin(text: string): boolean {

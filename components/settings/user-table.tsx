@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Cell, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import type { UserSummary } from "@/lib/auth/users";
+import { type UserSummary, waysIn } from "@/lib/auth/users";
 import { humanize } from "@/lib/words";
 import { UserMenu } from "./user-menu";
 
 export function UserTable({ users, ownEmail }: { users: UserSummary[]; ownEmail: string }): ReactNode {
   return (
-    <Table label="Users" headings={["Email", "Role", "Added", ""]}>
+    <Table label="Users" headings={["Email", "Role", "Signs in with", "Added", ""]}>
       {users.map((user) => (
         <tr key={user.email}>
           <Cell className="w-full min-w-36">
@@ -19,6 +19,7 @@ export function UserTable({ users, ownEmail }: { users: UserSummary[]; ownEmail:
             </div>
           </Cell>
           <Cell>{humanize(user.role)}</Cell>
+          <Cell className="text-muted">{waysIn(user)}</Cell>
           <Cell className="text-muted">
             <Time value={user.createdAt} precision="day" />
           </Cell>

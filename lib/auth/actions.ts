@@ -6,14 +6,15 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { anonymousFormAction, formAction } from "@/lib/forms/form-action";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/http/internal-headers";
-import { auth } from "./better-auth";
 import { emailField, passwordField, roleField } from "./fields";
 import { changePassword, resetPassword } from "./passwords";
 import { returnPath } from "./return-path";
+import { sessionId } from "./session";
 import { createFirstAdmin } from "./setup-link";
 import { startSession } from "./sign-in";
 import { endSession } from "./sign-out";
 import { addToken, newToken, revokeToken } from "./tokens";
+import { finishSignIn } from "./two-factor/finish-sign-in";
 import { addUser, changeRole, newUser, removeUser, setDisabled } from "./users";
 
 const user = z.object({ email: emailField });
@@ -21,7 +22,16 @@ const user = z.object({ email: emailField });
 export const signInAction = anonymousFormAction(
   user.extend({ password: z.string(), next: z.string().optional() }),
   async ({ next, ...credentials }) => {
-    await setCookies(await startSession(credentials, await headers()));
+    const { cookies, needsCode } = await startSession(credentials, await headers());
+    await setCookies(cookies);
+    redirect(needsCode ? `/sign-in/code?${new URLSearchParams({ next: returnPath(next) })}` : returnPath(next));
+  },
+);
+
+export const signInWithCodeAction = anonymousFormAction(
+  z.object({ code: z.string(), next: z.string().optional() }),
+  async ({ code, next }) => {
+    await setCookies(await finishSignIn(code, await headers()));
     redirect(returnPath(next));
   },
 );
@@ -30,7 +40,7 @@ export const setUpAction = anonymousFormAction(
   user.extend({ password: passwordField, token: z.string() }),
   async (admin) => {
     await createFirstAdmin(admin, (await headers()).get(CLIENT_ADDRESS_HEADER));
-    await setCookies(await startSession(admin, await headers()));
+    await setCookies((await startSession(admin, await headers())).cookies);
     redirect("/");
   },
 );
@@ -43,10 +53,7 @@ export async function signOut(): Promise<void> {
 export const changePasswordAction = formAction(
   "viewer",
   z.object({ current: z.string(), password: passwordField }),
-  async (input, actor) => {
-    const signedIn = (await auth().api.getSession({ headers: await headers() })) ?? redirect("/sign-in");
-    await changePassword({ ...input, keptSessionId: signedIn.session.id }, actor);
-  },
+  async (input, actor) => changePassword({ ...input, keptSessionId: await sessionId(await headers()) }, actor),
 );
 
 export const addUserAction = formAction("admin", newUser, addUser);

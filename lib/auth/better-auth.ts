@@ -1,5 +1,6 @@
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { betterAuth } from "better-auth/minimal";
+import { twoFactor } from "better-auth/plugins/two-factor";
 import type { Auth, BetterAuthOptions } from "better-auth/types";
 import { config } from "@/lib/config";
 import { db, type Transaction } from "@/lib/db/client";
@@ -8,20 +9,30 @@ import { log } from "@/lib/log";
 import { deriveKey } from "@/lib/secrets/derive-key";
 
 const SESSION_SECONDS = 7 * 24 * 60 * 60;
+export const WRONG_CODES_PER_ACCOUNT = 10;
 
-const instances = new WeakMap<Transaction, Auth>();
+type Options = BetterAuthOptions & { plugins: [ReturnType<typeof twoFactor>] };
+
+const instances = new WeakMap<Transaction, Auth<Options>>();
 
 /**
  * better-auth, writing through `client`: give it a transaction to commit a session together with its audit row.
  * Its HTTP handler is not mounted, so only what this folder calls can be reached.
  */
-export function auth(client: Transaction = db()): Auth {
-  const instance = instances.get(client) ?? betterAuth(options(client));
+export function auth(client: Transaction = db()): Auth<Options> {
+  const instance =
+    instances.get(client) ??
+    betterAuth<Options>({
+      ...baseOptions(client),
+      plugins: [
+        twoFactor({ accountLockout: { maxFailedAttempts: WRONG_CODES_PER_ACCOUNT, durationSeconds: 15 * 60 } }),
+      ],
+    });
   instances.set(client, instance);
   return instance;
 }
 
-function options(client: Transaction): BetterAuthOptions {
+export function baseOptions(client: Transaction): BetterAuthOptions {
   return {
     appName: "Loginscope",
     // Decides whether cookies are Secure. No link is built from it.

@@ -5,6 +5,7 @@ import { parseInput } from "@/lib/forms/parse-input";
 import { UserError } from "@/lib/user-error";
 import type { Actor } from "./actor";
 import { passwordField } from "./fields";
+import { endSessions } from "./session";
 import { clearThrottle, countAttempt, forgiveAttempts } from "./throttle";
 import { changeUsers, findUser, PASSWORD_PROVIDER } from "./users";
 
@@ -14,8 +15,8 @@ export async function resetPassword(input: { email: string; password: string }, 
   await changeUsers(async (tx) => {
     const user = await findUser(tx, input.email);
     await tx.user.update({ where: { id: user.id }, data: { disabled: false } });
-    await tx.credential.updateMany({ where: passwordOf(user.id), data: { password: hash } });
-    await tx.session.deleteMany({ where: { userId: user.id } });
+    await writePassword(tx, user.id, hash);
+    await endSessions(tx, user.id);
     await clearThrottle(tx);
     const subject = { target: user.email, targetId: user.id };
     await recordAudit(tx, actor, { action: "user_password_reset", ...subject });
@@ -23,29 +24,46 @@ export async function resetPassword(input: { email: string; password: string }, 
   });
 }
 
-/** Ends every session but `keptSessionId`. Throttled like a sign-in, or a stolen cookie could guess the password. */
+/** Ends every session but `keptSessionId`. */
 export async function changePassword(
-  input: { current: string; password: string; keptSessionId: string },
+  input: { current: string; password: string; keptSessionId?: string },
   actor: Actor,
 ): Promise<void> {
-  const hash = await hashPassword(parseInput(passwordField, input.password));
-  const attempt = { email: actor.name, ip: actor.ip };
-  await countAttempt(attempt);
-  await db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT FROM users WHERE id = ${actor.id} FOR UPDATE`;
-    if (!(await isPassword(tx, actor.id, input.current))) throw new UserError("The current password is wrong.");
-    await tx.credential.updateMany({ where: passwordOf(actor.id), data: { password: hash } });
-    await tx.session.deleteMany({ where: { userId: actor.id, id: { not: input.keptSessionId } } });
-    await forgiveAttempts(tx, attempt);
+  const password = parseInput(passwordField, input.password);
+  await withPassword(input.current, actor, async (tx) => {
+    await writePassword(tx, actor.id, await hashPassword(password));
+    await endSessions(tx, actor.id, input.keptSessionId);
     await recordAudit(tx, actor, { action: "user_password_changed", target: actor.name, targetId: actor.id });
   });
 }
 
-async function isPassword(tx: Transaction, userId: string, password: string): Promise<boolean> {
-  const credential = await tx.credential.findFirst({ where: passwordOf(userId) });
-  return credential?.password ? verifyPassword({ hash: credential.password, password }) : false;
+/** For a change that a cookie alone must not make. Throttled like a sign-in, or that cookie could guess the password. */
+export async function withPassword<Result>(
+  password: string,
+  actor: Actor,
+  change: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  const attempt = { email: actor.name, ip: actor.ip };
+  await countAttempt(attempt);
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT FROM users WHERE id = ${actor.id} FOR UPDATE`;
+    if (!(await isPassword(tx, actor.id, password))) throw new UserError("The current password is wrong.");
+    await forgiveAttempts(tx, attempt);
+    return change(tx);
+  });
 }
 
-function passwordOf(userId: string): { userId: string; providerId: string } {
-  return { userId, providerId: PASSWORD_PROVIDER };
+/** Someone who came by single sign-on has none yet. */
+async function writePassword(tx: Transaction, userId: string, hash: string): Promise<void> {
+  const key = { providerId: PASSWORD_PROVIDER, accountId: userId };
+  await tx.credential.upsert({
+    where: { providerId_accountId: key },
+    create: { id: userId, userId, ...key, password: hash },
+    update: { password: hash },
+  });
+}
+
+async function isPassword(tx: Transaction, userId: string, password: string): Promise<boolean> {
+  const credential = await tx.credential.findFirst({ where: { userId, providerId: PASSWORD_PROVIDER } });
+  return credential?.password ? verifyPassword({ hash: credential.password, password }) : false;
 }

@@ -1,3 +1,4 @@
+import type { Transaction } from "@/lib/db/client";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/http/internal-headers";
 import { isOneOf, ROLES } from "@/lib/vocabulary";
 import type { Actor } from "./actor";
@@ -15,6 +16,16 @@ export async function sessionActor(headers: Headers): Promise<Actor | null> {
   if (!headers.has("cookie")) return null;
   const session = await auth().api.getSession({ headers });
   return session && userActor(session.user, headers.get(CLIENT_ADDRESS_HEADER));
+}
+
+export async function sessionId(headers: Headers): Promise<string | undefined> {
+  return (await auth().api.getSession({ headers }))?.session.id;
+}
+
+/** Also ends the sign-ins that wait for a code, which better-auth keeps as a verification of the user's id. */
+export async function endSessions(tx: Transaction, userId: string, keptSessionId = ""): Promise<void> {
+  await tx.session.deleteMany({ where: { userId, id: { not: keptSessionId } } });
+  await tx.verification.deleteMany({ where: { value: userId } });
 }
 
 /** Null for a user who may not come in, however they proved who they are. */

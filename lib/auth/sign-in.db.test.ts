@@ -46,7 +46,7 @@ test("a sign-in that cannot be audited leaves no session", async () => {
 });
 
 test("the cookie is Secure only when the public URL is https", async () => {
-  const cookie = async () => (await startSession({ email, password: PASSWORD }, new Headers()))[0];
+  const cookie = async () => (await startSession({ email, password: PASSWORD }, new Headers())).cookies[0];
   expect(await cookie()).toMatch(/^loginscope\.session_token=.*HttpOnly; SameSite=Lax$/);
   vi.stubEnv("LOGINSCOPE_PUBLIC_URL", "https://logins.example");
   expect(await cookie()).toMatch(/^__Secure-loginscope\.session_token=.*; Secure/);

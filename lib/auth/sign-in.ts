@@ -2,8 +2,10 @@ import { isAPIError } from "better-auth/api";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { db, type Transaction } from "@/lib/db/client";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/http/internal-headers";
-import { UserError } from "@/lib/user-error";
+import type { Actor } from "./actor";
+import { auditFailedSignIn } from "./audit-failure";
 import { auth } from "./better-auth";
+import { Refusal } from "./refusal";
 import { userActor } from "./session";
 import { countAttempt, forgiveAttempts } from "./throttle";
 
@@ -13,50 +15,52 @@ interface EmailAndPassword {
   password: string;
 }
 
-const REFUSALS = {
-  invalid_credentials: "The email or password is wrong.",
-  // Said only to someone who knows the password.
-  account_disabled: "This account is disabled. Ask an admin to enable it.",
-};
-
-class Refusal extends UserError {
-  constructor(readonly reason: keyof typeof REFUSALS) {
-    super(REFUSALS[reason]);
-  }
+export interface PasswordAccepted {
+  /** Set-Cookie lines. */
+  cookies: string[];
+  /** Then the cookies sign nobody in yet, and are good only for `finishSignIn`. */
+  needsCode: boolean;
 }
 
-/** Gives the Set-Cookie lines that sign the browser in. */
-export async function startSession({ email, password }: EmailAndPassword, headers: Headers): Promise<string[]> {
+export async function startSession({ email, password }: EmailAndPassword, headers: Headers): Promise<PasswordAccepted> {
   const ip = headers.get(CLIENT_ADDRESS_HEADER);
   await countAttempt({ email, ip });
   try {
     return await db().$transaction(async (tx) => {
       // A password reset waits for this lock, and so cannot miss the session that the old password is opening.
       await tx.$executeRaw`SELECT FROM users WHERE email = ${email} FOR SHARE`;
-      const { user, cookies } = await openSession(tx, { email, password }, headers);
+      const cookies = await checkPassword(tx, { email, password }, headers);
+      const user = await tx.user.findUniqueOrThrow({ where: { email } });
       const actor = userActor(user, ip);
       if (!actor) throw new Refusal("account_disabled");
-      await forgiveAttempts(tx, { email, ip });
-      await recordAudit(tx, actor, { action: "user_signed_in", target: email, targetId: actor.id });
-      return cookies;
+      if (!user.twoFactorEnabled) await completeSignIn(tx, actor, "password");
+      return { cookies, needsCode: user.twoFactorEnabled };
     });
   } catch (error) {
-    if (error instanceof Refusal) {
-      const entry = { action: "user_sign_in_failed", target: email, details: { reason: error.reason } };
-      await recordAudit(db(), { kind: "user", name: email, ip }, entry);
-    }
+    if (error instanceof Refusal) await auditFailedSignIn({ email, ip }, error.reason);
     throw error;
   }
 }
 
-async function openSession(
+/** The last step of every way in. Until it, a right password still counts against the throttle. */
+export async function completeSignIn(
   tx: Transaction,
-  body: EmailAndPassword,
-  headers: Headers,
-): Promise<{ user: { id: string; email: string }; cookies: string[] }> {
+  actor: Actor,
+  method: "password" | "totp" | "backup_code" | "sso",
+): Promise<void> {
+  await forgiveAttempts(tx, { email: actor.name, ip: actor.ip });
+  await tx.session.deleteMany({ where: { userId: actor.id, expiresAt: { lt: new Date() } } });
+  await recordAudit(tx, actor, {
+    action: "user_signed_in",
+    target: actor.name,
+    targetId: actor.id,
+    details: { method },
+  });
+}
+
+async function checkPassword(tx: Transaction, body: EmailAndPassword, headers: Headers): Promise<string[]> {
   try {
-    const answer = await auth(tx).api.signInEmail({ body, headers, returnHeaders: true });
-    return { user: answer.response.user, cookies: answer.headers.getSetCookie() };
+    return (await auth(tx).api.signInEmail({ body, headers, returnHeaders: true })).headers.getSetCookie();
   } catch (error) {
     throw isAPIError(error) && error.statusCode < 500 ? new Refusal("invalid_credentials") : error;
   }

@@ -6,21 +6,38 @@ import { db, type Transaction } from "@/lib/db/client";
 import type { User } from "@/lib/db/generated/client";
 import { lock } from "@/lib/db/lock";
 import { parseInput } from "@/lib/forms/parse-input";
+import type { JsonObject } from "@/lib/json";
 import { UserError } from "@/lib/user-error";
 import type { Role } from "@/lib/vocabulary";
 import type { Actor } from "./actor";
 import { emailField, passwordField, roleField } from "./fields";
+import { endSessions } from "./session";
 
 /** better-auth's name for a password, among the ways in that a user may have. */
 export const PASSWORD_PROVIDER = "credential";
+export const SSO_PROVIDER = "oidc";
 
 export const newUser = z.object({ email: emailField, role: roleField, password: passwordField });
 
-export type UserSummary = Pick<User, "email" | "role" | "disabled" | "createdAt">;
+export interface UserSummary extends Pick<User, "email" | "role" | "disabled" | "createdAt" | "twoFactorEnabled"> {
+  hasPassword: boolean;
+  hasSso: boolean;
+}
 
-export function listUsers(): Promise<UserSummary[]> {
-  const select = { email: true, role: true, disabled: true, createdAt: true };
-  return db().user.findMany({ select, orderBy: { email: "asc" } });
+export async function listUsers(where: { id?: string } = {}): Promise<UserSummary[]> {
+  const credentials = { select: { providerId: true } };
+  const select = { email: true, role: true, disabled: true, createdAt: true, twoFactorEnabled: true, credentials };
+  const users = await db().user.findMany({ where, select, orderBy: { email: "asc" } });
+  return users.map(({ credentials, ...user }) => ({
+    ...user,
+    hasPassword: credentials.some(({ providerId }) => providerId === PASSWORD_PROVIDER),
+    hasSso: credentials.some(({ providerId }) => providerId === SSO_PROVIDER),
+  }));
+}
+
+export function waysIn({ hasPassword, hasSso, twoFactorEnabled }: UserSummary): string {
+  const password = twoFactorEnabled ? "Password and code" : "Password";
+  return [hasSso && "Single sign-on", hasPassword && password].filter(Boolean).join(", ");
 }
 
 export async function addUser(input: { email: string; role: string; password: string }, actor: Actor): Promise<void> {
@@ -44,10 +61,20 @@ export async function changeRole({ email, role }: { email: string; role: Role },
     const user = await findUser(tx, email);
     if (user.role === role) return;
     await refuseLastAdmin(tx, user);
-    await tx.user.update({ where: { id: user.id }, data: { role } });
-    const change = { old: { role: user.role }, new: { role } };
-    await recordAudit(tx, actor, { action: "user_role_changed", target: user.email, targetId: user.id, ...change });
+    await writeRole(tx, user, role, actor);
   });
+}
+
+export async function writeRole(
+  tx: Transaction,
+  user: User,
+  role: Role,
+  actor: Pick<Actor, "kind" | "name" | "ip">,
+  details: JsonObject = {},
+): Promise<void> {
+  await tx.user.update({ where: { id: user.id }, data: { role } });
+  const change = { old: { role: user.role }, new: { role }, details };
+  await recordAudit(tx, actor, { action: "user_role_changed", target: user.email, targetId: user.id, ...change });
 }
 
 export async function setDisabled(
@@ -60,7 +87,7 @@ export async function setDisabled(
     await refuseLastAdmin(tx, user);
     await tx.user.update({ where: { id: user.id }, data: { disabled } });
     // Or enabling them later would bring their old sessions back to life.
-    await tx.session.deleteMany({ where: { userId: user.id } });
+    await endSessions(tx, user.id);
     const action = disabled ? "user_disabled" : "user_enabled";
     await recordAudit(tx, actor, { action, target: user.email, targetId: user.id });
   });
@@ -77,10 +104,10 @@ export async function removeUser({ email }: { email: string }, actor: Actor): Pr
 }
 
 /** One change at a time, so that two admins cannot each remove the other, nor two visitors both become the first. */
-export function changeUsers(change: (tx: Transaction) => Promise<void>): Promise<void> {
+export function changeUsers<Result>(change: (tx: Transaction) => Promise<Result>): Promise<Result> {
   return db().$transaction(async (tx) => {
     await lock(tx, "users");
-    await change(tx);
+    return change(tx);
   });
 }
 
@@ -90,8 +117,12 @@ export async function findUser(tx: Transaction, email: string): Promise<User> {
   return user;
 }
 
+export async function isLastAdmin(tx: Transaction, user: User): Promise<boolean> {
+  if (user.role !== "admin" || user.disabled) return false;
+  return (await tx.user.count({ where: { role: "admin", disabled: false } })) === 1;
+}
+
 async function refuseLastAdmin(tx: Transaction, user: User): Promise<void> {
-  if (user.role !== "admin" || user.disabled) return;
-  if ((await tx.user.count({ where: { role: "admin", disabled: false } })) > 1) return;
+  if (!(await isLastAdmin(tx, user))) return;
   throw new UserError(`${user.email} is the last admin. Make someone else an admin first.`);
 }

@@ -24,6 +24,11 @@ export function registerUser(program: Command): void {
     .requiredOption(...PASSWORD_STDIN)
     .action(withDatabase(reset));
 
+  user
+    .command("reset-two-factor <email>")
+    .description("remove the user's authenticator app and backup codes, and end their sessions")
+    .action(withDatabase(resetCodes));
+
   user.command("list").description("list the users").action(withDatabase(list));
 }
 
@@ -39,11 +44,23 @@ async function reset(email: string): Promise<void> {
   console.log(`${email} can sign in with the new password.`);
 }
 
+async function resetCodes(email: string): Promise<void> {
+  const { resetTwoFactor } = await import("@/lib/auth/two-factor/enrolment");
+  await resetTwoFactor({ email }, COMMAND_LINE);
+  console.log(`${email} can sign in with their password alone.`);
+}
+
 async function list(): Promise<void> {
-  const { listUsers } = await import("@/lib/auth/users");
+  const { listUsers, waysIn } = await import("@/lib/auth/users");
   printTable(
-    ["email", "role", "state", "added"],
-    (await listUsers()).map((user) => [user.email, user.role, user.disabled ? "disabled" : "enabled", user.createdAt]),
+    ["email", "role", "state", "signs in with", "added"],
+    (await listUsers()).map((user) => [
+      user.email,
+      user.role,
+      user.disabled ? "disabled" : "enabled",
+      waysIn(user),
+      user.createdAt,
+    ]),
   );
 }
 

@@ -1,21 +1,23 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { CurrentPasswordField } from "@/components/auth/current-password-field";
 import { NewPasswordField } from "@/components/auth/new-password-field";
 import { ActionForm } from "@/components/forms/action-form";
+import { TwoFactorCard } from "@/components/settings/two-factor-card";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/card";
-import { Field } from "@/components/ui/field";
-import { Input } from "@/components/ui/input";
 import { PageBody } from "@/components/ui/page-header";
 import { changePasswordAction, signOut } from "@/lib/auth/actions";
 import { requirePageRole } from "@/lib/auth/require-role";
+import { listUsers } from "@/lib/auth/users";
 import { humanize } from "@/lib/words";
 
 export const metadata: Metadata = { title: "Your account" };
 
 export default async function AccountPage(): Promise<ReactNode> {
   const actor = await requirePageRole("viewer");
+  const [user] = await listUsers({ id: actor.id });
   return (
     <PageBody>
       <Section title="Your account">
@@ -27,23 +29,32 @@ export default async function AccountPage(): Promise<ReactNode> {
           </form>
         </Card>
       </Section>
-      <Section title="Password" description="Changing it signs you out everywhere else.">
-        <Card>
-          <ActionForm
-            action={changePasswordAction}
-            submitLabel="Change password"
-            doneMessage="Password changed"
-            className="max-w-xs"
-          >
-            {/* Tells a password manager whose password this is. */}
-            <input hidden readOnly autoComplete="username" value={actor.name} />
-            <Field label="Current password">
-              <Input name="current" type="password" autoComplete="current-password" required />
-            </Field>
-            <NewPasswordField label="New password" />
-          </ActionForm>
-        </Card>
-      </Section>
+      {user?.hasPassword ? (
+        <>
+          <Section title="Password" description="Changing it signs you out everywhere else.">
+            <Card>
+              <ActionForm
+                action={changePasswordAction}
+                submitLabel="Change password"
+                doneMessage="Password changed"
+                className="max-w-xs"
+              >
+                {/* Tells a password manager whose password this is. */}
+                <input hidden readOnly autoComplete="username" value={actor.name} />
+                <CurrentPasswordField />
+                <NewPasswordField label="New password" />
+              </ActionForm>
+            </Card>
+          </Section>
+          <Section title="Two-factor sign-in" description="Asks for a code after your password.">
+            <TwoFactorCard enabled={user.twoFactorEnabled} />
+          </Section>
+        </>
+      ) : (
+        <p className="text-muted">
+          You use single sign-on, so your identity provider looks after your password and second factor.
+        </p>
+      )}
     </PageBody>
   );
 }

@@ -1,10 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddUser } from "@/components/settings/add-user";
+import { SsoSummary } from "@/components/settings/sso-summary";
 import { UserTable } from "@/components/settings/user-table";
 import { Section } from "@/components/ui/card";
 import { PageBody } from "@/components/ui/page-header";
 import { requirePageRole } from "@/lib/auth/require-role";
+import { ssoSettings } from "@/lib/auth/sso/settings";
 import { listUsers } from "@/lib/auth/users";
 
 export const metadata: Metadata = { title: "Users" };
@@ -15,6 +17,9 @@ export default async function UsersPage(): Promise<ReactNode> {
     <PageBody>
       <Section title="Users" description="Who can sign in to Loginscope. A change acts at once." actions={<AddUser />}>
         <UserTable users={await listUsers()} ownEmail={actor.name} />
+      </Section>
+      <Section title="Single sign-on" description="Set in the server's environment. Roles are applied at each sign-in.">
+        <SsoSummary settings={ssoSettings()} />
       </Section>
     </PageBody>
   );
