@@ -1,6 +1,7 @@
 "use client";
 import { ChartBarDecreasing, ListFilter } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { CreateAlert } from "@/components/alerts/create-alert";
 import { Button } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
 import { useShortcuts } from "@/components/ui/shortcuts";
@@ -42,6 +43,7 @@ export function Toolbar(): ReactNode {
       <div className="flex flex-wrap items-center gap-0.5 max-sm:-ml-2.5 sm:ml-auto">
         {toolbar}
         {!scope && <SavedViews />}
+        <CreateAlert />
         <ColumnChooser />
         <ExportMenu />
       </div>

@@ -4,6 +4,7 @@ import { RawEvent } from "@/components/data-table/raw-event";
 import { RowFields } from "@/components/data-table/row-fields";
 import { SheetSection } from "@/components/data-table/sheet-section";
 import { filterValues } from "@/components/data-table/value-text";
+import { LockButton } from "@/components/locks/lock-button";
 import { findingGuide } from "@/lib/findings/finding-guide";
 import { isJsonObject } from "@/lib/json";
 import type { Row } from "@/lib/query/wire";
@@ -15,7 +16,7 @@ import type { Triage } from "./use-triage";
 import { VerdictEffect } from "./verdict-effect";
 
 export function FindingSheet({ row, triage }: { row: Row; triage: Triage | null }): ReactNode {
-  const { type, severity, severity_reasons, details } = row.attributes;
+  const { type, severity, severity_reasons, details, person_id } = row.attributes;
   const { logins_query, summary, ...otherDetails } = isJsonObject(details) ? details : {};
   const { meaning, steps } = findingGuide(String(type));
   const reasons = filterValues(severity_reasons).filter(Boolean);
@@ -35,6 +36,9 @@ export function FindingSheet({ row, triage }: { row: Row; triage: Triage | null 
             <li key={step}>{step}</li>
           ))}
         </ol>
+        {typeof person_id === "string" && (
+          <LockButton personId={person_id} findingId={row.id} size="sm" className="mt-1 justify-self-start" />
+        )}
       </SheetSection>
       {reasons.length > 0 && (
         <SheetSection title={`Why it is ${severity}`}>

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { apiUrl } from "@/components/data-table/links";
+import { LockButton } from "@/components/locks/lock-button";
 import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
@@ -22,9 +23,12 @@ export function PersonHeader({ person }: { person: Row }): ReactNode {
       title={String(name)}
       description={[email !== name && email, department, location].filter(Boolean).join(" · ")}
       actions={
-        <a download href={everyLogin} title="Every login attempt, as CSV" className={buttonClass()}>
-          <Download /> Export who accessed this account
-        </a>
+        <>
+          <LockButton personId={person.id} />
+          <a download href={everyLogin} title="Every login attempt, as CSV" className={buttonClass()}>
+            <Download /> Export who accessed this account
+          </a>
+        </>
       }
     >
       {deleted && <Badge>Deleted</Badge>}

@@ -12,6 +12,8 @@ const SECTIONS: SettingsSection[] = [
   { href: "/settings/sources", label: "Sources", role: "admin" },
   { href: "/settings/events", label: "Event log", role: "viewer" },
   { href: "/settings/networks", label: "Networks", role: "admin" },
+  { href: "/settings/alerts", label: "Alerts", role: "admin" },
+  { href: "/settings/alerts/locks", label: "Account locks", role: "admin" },
   { href: "/settings/users", label: "Users", role: "admin" },
   { href: "/settings/tokens", label: "API tokens", role: "admin" },
   { href: "/settings/account", label: "Your account", role: "viewer" },

@@ -10,6 +10,7 @@ import { useShortcuts } from "@/components/ui/shortcuts";
 import { type Actor, hasRole } from "@/lib/auth/actor";
 import { HelpDialog } from "./help-dialog";
 import { NAVIGATION } from "./navigation";
+import { RoleContext } from "./role-context";
 import { Sidebar } from "./sidebar";
 
 const CommandPalette = dynamic(async () => (await import("./command-palette")).CommandPalette, { ssr: false });
@@ -95,7 +96,7 @@ export function Shell({ user, banner, children }: ShellProps): ReactNode {
         className="relative flex min-w-0 flex-1 flex-col bg-surface md:my-2 md:mr-2 md:overflow-y-auto md:rounded-lg md:border md:shadow-xs"
       >
         {banner}
-        {children}
+        <RoleContext value={user.role}>{children}</RoleContext>
       </main>
       {overlay === "palette" && <CommandPalette destinations={destinations} onClose={close} />}
       {overlay === "help" && <HelpDialog onClose={close} />}

@@ -16,12 +16,11 @@ export interface AuditEntry {
   details?: JsonObject;
 }
 
+/** Whoever did it: an actor, or one of Loginscope's own rules. */
+export type Auditor = Pick<Actor, "name" | "ip"> & { kind: Actor["kind"] | "system" };
+
 /** Takes the transaction of the change itself, so that neither commits without the other. */
-export async function recordAudit(
-  tx: Transaction,
-  actor: Pick<Actor, "kind" | "name" | "ip">,
-  ...entries: AuditEntry[]
-): Promise<void> {
+export async function recordAudit(tx: Transaction, actor: Auditor, ...entries: AuditEntry[]): Promise<void> {
   const by = { source: OWN_SOURCE, occurredAt: new Date(), actor: actor.name, actorType: actor.kind, ip: actor.ip };
   await tx.auditEvent.createMany({
     data: entries.map((entry) => ({ id: randomUUID(), details: {}, ...by, ...entry })),

@@ -3,6 +3,7 @@ import path from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
 import { registerDemo } from "./commands/demo";
+import { registerDestination } from "./commands/destination";
 import { registerImport } from "./commands/import";
 import { registerNetworks } from "./commands/networks";
 import { registerPull } from "./commands/pull";
@@ -40,6 +41,7 @@ export async function main({ buildPages }: Checkout): Promise<never> {
   registerNetworks(program);
   registerUser(program);
   registerToken(program);
+  registerDestination(program);
   registerRebuild(program);
 
   // A reader that has gone, such as `head` or a closed terminal, must not cut the clean-up short.

@@ -1,4 +1,9 @@
+import { pruneDeliveries } from "@/lib/alerts/deliveries";
+import { POLL_MS, sendDeliveries } from "@/lib/alerts/send-deliveries";
+import { watchSources } from "@/lib/alerts/source-health";
+import { HOUR_MS } from "@/lib/durations";
 import { runDuePulls } from "@/lib/ingest/pull/schedule";
+import { applyQueuedLocks } from "@/lib/locks/apply-lock";
 import { countLogins } from "@/lib/rollups/count-logins";
 
 /** Work that the worker repeats beside projection. With several instances each runs it, so a job takes its own lock. */
@@ -12,4 +17,8 @@ export interface Job {
 export const jobs: Job[] = [
   { name: "pulls", everyMs: 2_000, run: runDuePulls },
   { name: "roll-ups", everyMs: 5_000, run: countLogins },
+  { name: "alerts", everyMs: POLL_MS, run: sendDeliveries },
+  { name: "source health", everyMs: 3_000, run: watchSources },
+  { name: "old alerts", everyMs: HOUR_MS, run: pruneDeliveries },
+  { name: "locks", everyMs: 1_000, run: applyQueuedLocks },
 ];

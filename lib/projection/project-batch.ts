@@ -1,8 +1,10 @@
+import { queueAlerts } from "@/lib/alerts/queue-alerts";
 import type { Transaction } from "@/lib/db/client";
 import { dataErrorCause } from "@/lib/db/data-error";
 import type { Enricher } from "@/lib/enrich/enricher";
 import { asProjector } from "./as-projector";
 import { claimEvents } from "./claim-events";
+import { noChanges } from "./projection";
 import { type Problem, translateEvent, unreadable } from "./translate-event";
 import type { Translated } from "./translated";
 import { writeRecords } from "./write-records";
@@ -17,9 +19,12 @@ export function projectBatch(enricher: Enricher): Promise<number> {
       if (Array.isArray(translation)) readable.push(translation);
       else problems.push(translation);
     }
-    problems.push(
-      ...(await writeIsolating(tx, readable, (records) => writeRecords({ tx, live: claim.live }, records, enricher))),
-    );
+    const projection = { tx, live: claim.live, changes: noChanges() };
+    problems.push(...(await writeIsolating(tx, readable, (records) => writeRecords(projection, records, enricher))));
+    if (claim.live) {
+      const arrivals = { sources: claim.events.map(({ source }) => source), records: readable.flat() };
+      await queueAlerts(tx, projection.changes, arrivals);
+    }
     for (const { id, ...data } of problems) await tx.event.update({ where: { id }, data, select: { id: true } });
     return claim.size;
   });

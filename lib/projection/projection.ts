@@ -5,4 +5,19 @@ export interface Projection {
   tx: Transaction;
   /** Whether webhooks caused it, rather than history or a change of settings. */
   live: boolean;
+  /** Where the writers note what alert rules should look at, besides the events themselves. */
+  changes?: Changes;
+}
+
+export interface Changes {
+  /** The ids of senders' findings that an event was about, or made more severe. */
+  findings: string[];
+  /** Our own findings that are new or changed, each with the time of its latest hit. */
+  detections: { id: string; occurredAt: Date }[];
+  /** Logins that a replay gave another score. */
+  scores: { id: string; occurredAt: Date }[];
+}
+
+export function noChanges(): Changes {
+  return { findings: [], detections: [], scores: [] };
 }

@@ -16,7 +16,7 @@ export async function writeRecords(projection: Projection, records: Translated[]
   await followMoves(projection, await writeIdentities(tx, records));
   await writeInventory(tx, records);
   await writeFindings(tx, ofKind(records, "finding"));
-  await writeSeverities(tx, records);
+  await writeSeverities(projection, records);
   await writeControlEvents(tx, ofKind(records, "control"), enricher);
   await writeAuditEvents(tx, ofKind(records, "audit"));
   await writeSignals(projection, records);

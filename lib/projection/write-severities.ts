@@ -1,11 +1,12 @@
-import type { Transaction } from "@/lib/db/client";
 import { updateRows } from "@/lib/db/write-rows";
 import { assessSeverity, type FindingContext } from "@/lib/findings/assess-severity";
+import { SEVERITIES, type Severity } from "@/lib/vocabulary";
+import type { Projection } from "./projection";
 import { ofKind, type Translated } from "./translated";
 import { findingId } from "./write-findings";
 
 /** Assesses again every finding that these records changed, or whose account or app they changed. */
-export async function writeSeverities(tx: Transaction, records: Translated[]): Promise<void> {
+export async function writeSeverities({ tx, changes }: Projection, records: Translated[]): Promise<void> {
   const findings = ofKind(records, "finding");
   const apps = ofKind(records, "app").map(({ record }) => record.externalId);
   const accounts = [
@@ -14,8 +15,8 @@ export async function writeSeverities(tx: Transaction, records: Translated[]): P
   ];
   if (findings.length + apps.length + accounts.length === 0) return;
 
-  const contexts = await tx.$queryRaw<(FindingContext & { id: string })[]>`
-    SELECT f.id, f.type, f.reported_severity AS "reportedSeverity",
+  const contexts = await tx.$queryRaw<(FindingContext & { id: string; severity: Severity })[]>`
+    SELECT f.id, f.type, f.severity, f.reported_severity AS "reportedSeverity",
       coalesce(
         NOT account.mfa_registered,
         EXISTS (
@@ -31,9 +32,10 @@ export async function writeSeverities(tx: Transaction, records: Translated[]): P
     WHERE f.id = ANY(${findings.map(findingId)}::uuid[])
       OR f.source = ANY(${[...new Set(records.map(({ source }) => source))]}::text[])
         AND (f.account_id = ANY(${accounts}::text[]) OR f.app_id = ANY(${apps}::text[]))`;
-  await updateRows(
-    tx,
-    "findings",
-    contexts.map((context) => ({ id: context.id, ...assessSeverity(context) })),
-  );
+  const assessed = contexts.map((context) => ({ id: context.id, ...assessSeverity(context) }));
+  await updateRows(tx, "findings", assessed);
+
+  const before = new Map(contexts.map(({ id, severity }) => [id, SEVERITIES.indexOf(severity)]));
+  const raised = assessed.filter(({ id, severity }) => SEVERITIES.indexOf(severity) > Number(before.get(id)));
+  changes?.findings.push(...findings.map(findingId), ...raised.map(({ id }) => id));
 }

@@ -6,6 +6,10 @@ import { db } from "@/lib/db/client";
 export async function resetRejections({ slug }: { slug: string }, actor: Actor): Promise<void> {
   await db().$transaction(async (tx) => {
     const { count } = await tx.sourceRejection.deleteMany({ where: { sourceSlug: slug } });
+    await tx.sourceWatch.updateMany({
+      where: { sourceSlug: slug },
+      data: { refusedBefore: 0, refusalsAlertedAt: null },
+    });
     if (count > 0) await recordAudit(tx, actor, { action: "source_rejections_reset", target: slug, targetId: slug });
   });
 }

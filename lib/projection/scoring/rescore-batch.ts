@@ -1,3 +1,4 @@
+import { queueAlerts } from "@/lib/alerts/queue-alerts";
 import type { Transaction } from "@/lib/db/client";
 import type { RiskCheckpoint } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
@@ -5,6 +6,7 @@ import { groupBy } from "@/lib/group-by";
 import { LANES } from "@/lib/ingest/append-events";
 import { byPosition } from "@/lib/risk/attempt";
 import { asProjector } from "../as-projector";
+import { noChanges } from "../projection";
 import { isCheckpoint, positionOf } from "./checkpoints";
 import { loadAttempts, type StoredAttempt } from "./load-attempts";
 import { loadBackgrounds } from "./load-backgrounds";
@@ -56,7 +58,9 @@ export function rescoreBatch(): Promise<number> {
       );
       return { ...request, ...replayed, exhausted: !replayed.converged && logins.length < limit };
     });
-    await saveReplays({ tx, live: requests[0].live }, replays);
+    const projection = { tx, live: requests[0].live, changes: noChanges() };
+    await saveReplays(projection, replays);
+    if (projection.live) await queueAlerts(tx, projection.changes);
     return requests.length + attempts.length;
   });
 }

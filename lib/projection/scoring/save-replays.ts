@@ -27,6 +27,7 @@ export async function saveReplays(projection: Projection, replays: Outcome[]): P
       ...score,
     }));
   await updateLogins(tx, scores);
+  projection.changes?.scores.push(...scores);
   await replaceLoginHits(
     projection,
     replays.flatMap(({ judgedIds }) => judgedIds),

@@ -1,3 +1,4 @@
+import { handOverMarks } from "@/lib/alerts/marks";
 import type { Transaction } from "@/lib/db/client";
 import { insertRows, rowsOf, upsertRows } from "@/lib/db/write-rows";
 import { DAY_MS } from "@/lib/durations";
@@ -17,7 +18,7 @@ interface Day {
 
 /** Makes our own findings again for the groups whose hits changed at these times. Returns the ids of those that are gone. */
 export async function writeDetections(
-  { tx }: Projection,
+  { tx, changes }: Projection,
   touched: { groupId: string; occurredAt: Date }[],
 ): Promise<string[]> {
   if (touched.length === 0) return [];
@@ -44,6 +45,7 @@ export async function writeDetections(
   );
   await tx.finding.deleteMany({ where: { id: { in: gone.map(({ id }) => id) } } });
   await upsertRows(tx, "findings", changed);
+  changes?.detections.push(...changed.map(({ id, updatedAt }) => ({ id, occurredAt: updatedAt })));
   for (const finding of gone) await handOver(tx, finding, changed);
   return gone.map(({ id }) => id);
 }
@@ -86,6 +88,7 @@ async function handOver(tx: Transaction, gone: OwnFinding, candidates: OwnFindin
       (groupOf(finding) === groupOf(gone) || (finding.identityId !== null && finding.identityId === gone.identityId)),
   );
   if (!heir) return;
+  await handOverMarks(tx, gone.id, heir);
   await tx.findingNote.updateMany({ where: { findingId: gone.id }, data: { findingId: heir.id } });
   if (await tx.triage.findUnique({ where: { findingId: heir.id } })) return;
   await tx.triage.updateMany({ where: { findingId: gone.id }, data: { findingId: heir.id } });

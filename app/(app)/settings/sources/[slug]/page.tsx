@@ -1,8 +1,10 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { SourceAlertsSection } from "@/components/alerts/source-alerts-section";
 import { PullSection } from "@/components/imports/pull-section";
 import { UploadSection } from "@/components/imports/upload-section";
+import { LockApiSection } from "@/components/locks/lock-api-section";
 import { ConnectSection } from "@/components/settings/sources/connect-section";
 import { KeepFresh } from "@/components/settings/sources/keep-fresh";
 import { ProxyHint } from "@/components/settings/sources/proxy-hint";
@@ -37,6 +39,8 @@ export default async function SourcePage({ params }: Props): Promise<ReactNode> 
           <ConnectSection source={source} url={source.webhookUrl} />
           <SecretSection source={source} />
           <TestSection source={source} />
+          <SourceAlertsSection slug={source.slug} />
+          {source.kind === "fusionauth" && <LockApiSection slug={source.slug} />}
         </>
       )}
       {!source.demo && (

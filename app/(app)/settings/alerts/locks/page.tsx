@@ -1,0 +1,27 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { LockList } from "@/components/locks/lock-list";
+import { LockPolicyForm } from "@/components/locks/lock-policy-form";
+import { LockoutWarning } from "@/components/locks/lockout-warning";
+import { Section } from "@/components/ui/card";
+import { PageBody } from "@/components/ui/page-header";
+import { requirePageRole } from "@/lib/auth/require-role";
+import { listLocks } from "@/lib/locks/list-locks";
+import { findLockPolicy } from "@/lib/locks/lock-policy";
+
+export const metadata: Metadata = { title: "Account locks" };
+
+export default async function LocksPage(): Promise<ReactNode> {
+  await requirePageRole("admin");
+  return (
+    <PageBody>
+      <Section title="Automatic locks" description="Applies to every alert rule that is set to lock the account.">
+        <LockoutWarning />
+        <LockPolicyForm policy={await findLockPolicy()} />
+      </Section>
+      <Section title="Locks" description="The newest 100, by analysts and by rules. The audit log has them all.">
+        <LockList locks={await listLocks()} />
+      </Section>
+    </PageBody>
+  );
+}

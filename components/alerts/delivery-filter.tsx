@@ -1,0 +1,33 @@
+"use client";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { TAB_CLASS } from "@/components/ui/tabs";
+import { ALERTS_PAGE } from "@/lib/alerts/vocabulary";
+
+interface DeliveryFilterProps {
+  state?: string;
+  counts: { pending: number; failed: number };
+}
+
+export function DeliveryFilter({ state, counts }: DeliveryFilterProps): ReactNode {
+  const tabs = [
+    { label: "All" },
+    { label: `Waiting (${counts.pending})`, state: "pending" },
+    { label: `Failed (${counts.failed})`, state: "failed" },
+  ];
+  return (
+    <nav aria-label="Outcome" className="flex gap-1">
+      {tabs.map((tab) => (
+        <Link
+          key={tab.label}
+          href={tab.state ? `${ALERTS_PAGE}?state=${tab.state}` : ALERTS_PAGE}
+          scroll={false}
+          aria-current={tab.state === state || undefined}
+          className={TAB_CLASS}
+        >
+          {tab.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { ActionForm } from "@/components/forms/action-form";
+import { FormDialog } from "@/components/forms/form-dialog";
+import { Button } from "@/components/ui/button";
+import { Card, Section } from "@/components/ui/card";
+import { Field } from "@/components/ui/field";
+import { Input } from "@/components/ui/input";
+import { removeLockApiAction, saveLockApiAction } from "@/lib/locks/actions";
+import { findLockApi } from "@/lib/locks/lock-api-settings";
+
+export async function LockApiSection({ slug }: { slug: string }): Promise<ReactNode> {
+  const api = await findLockApi(slug);
+  const disconnect = (
+    <FormDialog
+      title="Stop locking accounts here?"
+      description="The API key is deleted. Locks that stand run their time, and can then be undone only in FusionAuth."
+      trigger={<Button>Disconnect</Button>}
+      action={removeLockApiAction}
+      values={{ slug }}
+      submitLabel="Disconnect"
+    />
+  );
+  return (
+    <Section
+      title="Account locks"
+      description="Lets analysts lock a user and end their sign-ins, from a finding or a person."
+      actions={api && disconnect}
+    >
+      <Card>
+        <ActionForm action={saveLockApiAction} values={{ slug }} submitLabel="Save" doneMessage="Lock settings saved">
+          <div key={JSON.stringify(api)} className="grid gap-4 sm:grid-cols-2">
+            <Field label="FusionAuth’s URL">
+              <Input
+                name="baseUrl"
+                type="url"
+                required
+                defaultValue={api?.baseUrl}
+                placeholder="https://auth.example.com"
+              />
+            </Field>
+            <Field label="API key" hint="Allow it POST and DELETE on /api/user/action, and DELETE on /api/jwt/refresh.">
+              <Input
+                name="apiKey"
+                type="password"
+                autoComplete="new-password"
+                required={!api}
+                placeholder={api ? "Unchanged" : undefined}
+              />
+            </Field>
+            <Field label="User action id" hint="A user action that is time-based and prevents login.">
+              <Input name="userActionId" required autoComplete="off" defaultValue={api?.userActionId} />
+            </Field>
+            <Field label="Actioner id" hint="The FusionAuth user in whose name locks are made.">
+              <Input name="actionerId" required autoComplete="off" defaultValue={api?.actionerId} />
+            </Field>
+          </div>
+        </ActionForm>
+      </Card>
+    </Section>
+  );
+}

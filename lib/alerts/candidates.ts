@@ -1,0 +1,65 @@
+import type { Transaction } from "@/lib/db/client";
+import { rowsOf } from "@/lib/db/write-rows";
+import { DAY_MS } from "@/lib/durations";
+import type { Changes } from "@/lib/projection/projection";
+import { identityId, ofKind, type Translated } from "@/lib/projection/translated";
+import type { RuleList } from "./vocabulary";
+
+/** The ids of the rows that rules should look at now. */
+export type Candidates = Record<RuleList, string[]> & {
+  /** Earlier logins that were given another score. */
+  rescored: string[];
+};
+
+interface Held {
+  id: string;
+  occurredAt: Date;
+  released: boolean;
+}
+
+export async function findCandidates(tx: Transaction, records: Translated[], changes: Changes): Promise<Candidates> {
+  const held = await holdAndRelease(tx, records);
+  const waiting = new Set(held.filter(({ released }) => !released).map(({ id }) => id));
+
+  // One re-score can serve a webhook and an import of the same person's history at once. What it changes before the
+  // webhook's event is that history, unless it is recent enough to act on.
+  const since = [...held, ...records.map(({ record }) => record)].reduce(
+    (earliest, { occurredAt }) => Math.min(earliest, +occurredAt),
+    Date.now() - DAY_MS,
+  );
+  const isNews = ({ occurredAt }: { occurredAt: Date }): boolean => +occurredAt >= since;
+
+  const arrived = ofKind(records, "login").map(({ logId }) => logId);
+  const released = held.filter((event) => event.released).map(({ id }) => id);
+  return {
+    findings: [...changes.findings, ...changes.detections.filter(isNews).map(({ id }) => id)],
+    control_events: ofKind(records, "control").map(({ logId }) => logId),
+    logins: [...arrived.filter((id) => !waiting.has(id)), ...released],
+    rescored: changes.scores.filter((login) => isNews(login) && !waiting.has(login.id)).map(({ id }) => id),
+  };
+}
+
+/** Holds back the events of people whose scores are provisional, and lets go of those whose scores are now final. */
+async function holdAndRelease(tx: Transaction, records: Translated[]): Promise<Held[]> {
+  const events = records.flatMap(({ logId, source, record }) =>
+    (record.kind === "login" || record.kind === "control" || record.kind === "audit") && record.identity
+      ? { id: logId, identityId: identityId(source, record.identity), occurredAt: record.occurredAt }
+      : [],
+  );
+  if (events.length > 0) {
+    await tx.$executeRaw`
+      INSERT INTO held_events
+      SELECT event.* FROM ${rowsOf("held_events", events)} event
+      JOIN identities i ON i.id = event.identity_id JOIN rescores r ON r.subject_id = coalesce(i.person_id, i.id)
+      ON CONFLICT DO NOTHING`;
+  }
+  return tx.$queryRaw`
+    WITH released AS (
+      DELETE FROM held_events event WHERE NOT EXISTS (
+        SELECT FROM identities i JOIN rescores r ON r.subject_id = coalesce(i.person_id, i.id)
+        WHERE i.id = event.identity_id
+      ) RETURNING id
+    )
+    SELECT id, occurred_at AS "occurredAt", released.id IS NOT NULL AS released
+    FROM held_events LEFT JOIN released USING (id)`;
+}

@@ -1,0 +1,22 @@
+import { isIP } from "node:net";
+
+/**
+ * One line that no chat or mail program turns into a link, a mention or a header. They link far more than URLs: bare
+ * domains, email addresses, `mailto:` and `\\host\share` too.
+ */
+export function inert(text: string): string {
+  return text
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/[\p{Cc}\s]+/gu, " ")
+    .trim()
+    .replace(/\S+/g, defangWord);
+}
+
+function defangWord(word: string): string {
+  if (isIP(word) === 6 && !word.includes("%")) return word.replaceAll(".", "[.]");
+  return word
+    .replace(/http(?=s?:)/gi, "hxxp")
+    .replace(/[.。:](?=.)|@|\\{2,}/g, "[$&]")
+    .replaceAll("](", "] (");
+}

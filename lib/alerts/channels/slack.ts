@@ -1,0 +1,39 @@
+import { publicUrl } from "@/lib/config";
+import { type Channel, httpHint, postJson } from "./channel";
+import { wordingOf } from "./wording";
+
+/** Two blocks each, and Slack takes fifty. */
+const MOST_SHOWN = 10;
+
+export const slack: Channel = {
+  hintOf: httpHint,
+
+  send({ url }, message) {
+    const { headline, items, rest } = wordingOf(message, MOST_SHOWN);
+    const blocks = [
+      ...(message.count > 1
+        ? [{ type: "header", text: plain(`${message.count.toLocaleString("en-US")} alerts`) }]
+        : []),
+      ...items.flatMap(({ title, summary, rule, url }) => [
+        { type: "section", text: plain(`${title}\n${summary}`.trim()) },
+        { type: "context", elements: [link(url), ...(rule ? [plain(`Rule: ${rule}`)] : [])] },
+      ]),
+      ...(rest ? [{ type: "context", elements: [plain(rest), link(publicUrl())] }] : []),
+    ];
+    const text = withoutMarkup(headline);
+    return postJson(url, JSON.stringify({ text, blocks, mrkdwn: false, unfurl_links: false, unfurl_media: false }));
+  },
+};
+
+function plain(text: string): object {
+  return { type: "plain_text", text: withoutMarkup(text), emoji: false };
+}
+
+function link(url: string): object {
+  return { type: "mrkdwn", text: `<${url}|Open in Loginscope>`, verbatim: true };
+}
+
+/** Slack's mentions and links are written in angle brackets. Look-alikes read the same in every kind of block. */
+function withoutMarkup(text: string): string {
+  return text.replaceAll("<", "‹").replaceAll(">", "›").replaceAll("&", "＆");
+}

@@ -1,0 +1,82 @@
+import type { Transaction } from "@/lib/db/client";
+import { lockByRule } from "@/lib/locks/lock-by-rule";
+import { log } from "@/lib/log";
+import type { Changes } from "@/lib/projection/projection";
+import type { Translated } from "@/lib/projection/translated";
+import { UserError } from "@/lib/user-error";
+import { insertAlerts } from "./alert";
+import { type Candidates, findCandidates } from "./candidates";
+import { describeRow } from "./describe-row";
+import { markAsTold } from "./marks";
+import { matchRule, type Rule, ruleFilters } from "./match-rule";
+import { noteWebhooks } from "./source-health";
+
+/** What webhooks brought in one batch. A re-score brings nothing. */
+interface Arrivals {
+  sources: string[];
+  records: Translated[];
+}
+
+/** Ends a transaction of projection that webhooks caused, so that its alerts commit with the rows that they are about. */
+export async function queueAlerts(
+  tx: Transaction,
+  changes: Changes,
+  { sources, records }: Arrivals = { sources: [], records: [] },
+): Promise<void> {
+  // One statement, since without rules it is all that alerts cost.
+  const rules = await tx.$queryRaw<Rule[]>`
+    WITH heard AS (${noteWebhooks(sources)})
+    SELECT id, name, list, query, destination_id AS "destinationId", lock_minutes AS "lockMinutes", error
+    FROM alert_rules WHERE NOT paused ORDER BY created_at`;
+  if (rules.length === 0) return;
+
+  const candidates = await findCandidates(tx, records, changes);
+  for (const rule of rules) {
+    if (candidates[rule.list].length + (rule.list === "logins" ? candidates.rescored.length : 0) === 0) continue;
+    const error = await failureOf(tx, () => applyRule(tx, rule, candidates));
+    if (error !== rule.error) await tx.alertRule.updateMany({ where: { id: rule.id }, data: { error } });
+  }
+}
+
+async function applyRule(tx: Transaction, rule: Rule, candidates: Candidates): Promise<void> {
+  const { list, destinationId, lockMinutes } = rule;
+  const readsScore = list === "logins" && ruleFilters(rule).some(({ field }) => field.name.startsWith("risk_"));
+  const matches = await matchRule(tx, rule, [...candidates[list], ...(readsScore ? candidates.rescored : [])]);
+  if (matches.length === 0) return;
+
+  if (destinationId) {
+    const news = await markAsTold(tx, destinationId, list, matches);
+    await insertAlerts(
+      tx,
+      news.map(({ id, identityId, attributes }) => ({
+        destinationId,
+        rowId: id,
+        identityId,
+        content: describeRow(list, id, attributes, rule.name),
+      })),
+    );
+  }
+  if (lockMinutes) {
+    const news = await markAsTold(tx, rule.id, list, matches);
+    const causes = news.flatMap(({ id, identityId }) =>
+      identityId ? { identityId, findingId: list === "findings" ? id : null } : [],
+    );
+    await lockByRule(tx, { name: rule.name, minutes: lockMinutes }, causes);
+  }
+}
+
+/** Undoes work that fails and says why, so that a broken rule holds up neither events nor the other rules. */
+async function failureOf(tx: Transaction, work: () => Promise<void>): Promise<string | null> {
+  await tx.$executeRaw`SAVEPOINT rule`;
+  try {
+    await work();
+    await tx.$executeRaw`RELEASE SAVEPOINT rule`;
+    return null;
+  } catch (error) {
+    // If the database is what failed then so does this, and the whole batch is tried again.
+    await tx.$executeRaw`ROLLBACK TO SAVEPOINT rule`;
+    if (error instanceof UserError) return error.message;
+    log.error({ err: error }, "An alert rule could not be applied");
+    return "It could not be applied. The server's log has the cause.";
+  }
+}

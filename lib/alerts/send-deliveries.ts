@@ -1,0 +1,107 @@
+import { setTimeout } from "node:timers/promises";
+import { db } from "@/lib/db/client";
+import { HOUR_MS } from "@/lib/durations";
+import { log } from "@/lib/log";
+import { unseal } from "@/lib/secrets/seal";
+import { UserError } from "@/lib/user-error";
+import type { AlertContent } from "./alert";
+import { channels } from "./channels/registry";
+import { gatherAlerts } from "./gather-alerts";
+import type { DestinationKind, MessageType } from "./vocabulary";
+
+export const POLL_MS = 400;
+
+/** Longer than any attempt, and short enough that the messages of a killed process are soon taken over. */
+export const LEASE_MS = 25_000;
+
+/** With the pauses of `pauseAfter`, about nine hours. */
+export const MOST_ATTEMPTS = 20;
+
+/** The worker's job. It goes on claiming while messages are in flight, so that a slow receiver delays no other. */
+export async function sendDeliveries(signal?: AbortSignal): Promise<void> {
+  const inFlight = new Set<Promise<unknown>>();
+  try {
+    while (!signal?.aborted) {
+      await gatherAlerts();
+      for (const id of await claimDue()) {
+        const sending: Promise<unknown> = attemptDelivery(id)
+          .catch((err: unknown) => log.error({ err, delivery: id }, "Could not record the outcome of an alert"))
+          .finally(() => inFlight.delete(sending));
+        inFlight.add(sending);
+      }
+      if (inFlight.size === 0) return;
+      await Promise.race([...inFlight, setTimeout(POLL_MS)]);
+    }
+  } finally {
+    await Promise.all(inFlight);
+  }
+}
+
+/**
+ * The oldest due message of each destination that has none in flight. A request about an account also waits for the
+ * earlier ones about that account, so that a lock that is being retried cannot arrive after its undoing.
+ */
+async function claimDue(): Promise<string[]> {
+  const claimed = await db().$queryRaw<{ id: string }[]>`
+    UPDATE deliveries SET leased_until = now() + ${LEASE_MS} * interval '1 ms'
+    WHERE id IN (
+      SELECT id FROM deliveries
+      WHERE state = 'pending' AND due_at <= now() AND (leased_until > now()) IS NOT TRUE AND id IN (
+        SELECT DISTINCT ON (destination_id) id FROM deliveries d
+        WHERE state = 'pending' AND due_at <= now() AND NOT EXISTS (
+          SELECT FROM deliveries busy
+          WHERE busy.destination_id = d.destination_id AND busy.state = 'pending' AND busy.leased_until > now()
+        ) AND (type NOT LIKE 'account.%' OR NOT EXISTS (
+          SELECT FROM alerts own JOIN alerts other USING (destination_id, identity_id)
+          JOIN deliveries earlier ON earlier.id = other.delivery_id
+          WHERE own.delivery_id = d.id AND earlier.type LIKE 'account.%' AND earlier.state = 'pending'
+            AND earlier.created_at < d.created_at
+        ))
+        ORDER BY destination_id, created_at
+      )
+      FOR UPDATE SKIP LOCKED
+    )
+    RETURNING id`;
+  return claimed.map(({ id }) => id);
+}
+
+/** Sends a message whose lease the caller holds, and records how it went. Returns the cause of a failure. */
+export async function attemptDelivery(id: string): Promise<string | null> {
+  const delivery = await db().delivery.findUnique({
+    where: { id },
+    include: { destination: true, alerts: { orderBy: [{ rank: "desc" }, { createdAt: "asc" }, { id: "asc" }] } },
+  });
+  if (!delivery) return "Its destination has been removed.";
+  const { destination, destinationId, count, createdAt } = delivery;
+  const type = delivery.type as MessageType;
+  const alerts = delivery.alerts.map(({ rowId, content }) => ({ id: rowId, ...(content as AlertContent) }));
+
+  let error: string | null = null;
+  try {
+    const secret = destination.sealedSecret && unseal(destination.sealedSecret);
+    const target = { url: unseal(destination.sealedUrl), secret };
+    await channels[destination.kind as DestinationKind].send(target, { id, type, createdAt, count, alerts });
+  } catch (failure) {
+    if (!(failure instanceof UserError)) log.error({ err: failure, delivery: id }, "Could not make an alert's message");
+    error = failure instanceof UserError ? failure.message : "Loginscope failed. Its log has the cause.";
+    log.warn({ delivery: id, destination: destinationId, cause: error }, "An alert was not delivered");
+  }
+
+  const attempts = delivery.attempts + 1;
+  const state = !error ? "delivered" : type === "alerts.test" || attempts >= MOST_ATTEMPTS ? "failed" : "pending";
+  const dueAt = new Date(Date.now() + pauseAfter(attempts));
+  await db().delivery.updateMany({ where: { id }, data: { state, attempts, error, dueAt, leasedUntil: null } });
+  // The receiver is back, so what queued up behind its outage need not sit out a long pause.
+  if (!error) {
+    await db().delivery.updateMany({
+      where: { destinationId, state: "pending", dueAt: { gt: new Date() }, attempts: { lt: MOST_ATTEMPTS - 1 } },
+      data: { dueAt: new Date() },
+    });
+  }
+  return error;
+}
+
+/** Two seconds, then twice as long each time, up to an hour. */
+export function pauseAfter(attempts: number): number {
+  return Math.min(1000 * 2 ** attempts, HOUR_MS);
+}
