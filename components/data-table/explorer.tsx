@@ -1,5 +1,6 @@
 "use client";
 import clsx from "clsx";
+import dynamic from "next/dynamic";
 import { type ReactNode, useMemo } from "react";
 import type { ListDescription } from "@/lib/query/wire";
 import { ExplorerContext, type ExplorerProps } from "./explorer-context";
@@ -8,11 +9,12 @@ import { FilterChips } from "./filter-chips";
 import { FilterProblems } from "./filter-problems";
 import { ListHistogram } from "./list-histogram";
 import { Results } from "./results";
-import { RowSheet } from "./row-sheet";
 import { Toolbar } from "./toolbar";
 import { useColumns } from "./use-columns";
 import { useRows } from "./use-rows";
 import { useView } from "./use-view";
+
+const RowSheet = dynamic(async () => (await import("./row-sheet")).RowSheet, { ssr: false });
 
 /** Search, filters, facets, histogram, rows and sheet for any list. It fills the page below the header, one to a page. */
 export function Explorer(props: ExplorerProps): ReactNode {
@@ -23,6 +25,7 @@ export function Explorer(props: ExplorerProps): ReactNode {
   const page = useRows(list, view);
   const columns = useColumns(list);
   const valid = page.error?.status !== 400;
+  const bare = !page.loading && page.rows.length === 0 && view.conditions.length === 0;
   // On a narrow screen the sheet covers the page, and the focus must not wander behind it.
   const covered = view.openId && "max-lg:invisible";
 
@@ -35,7 +38,7 @@ export function Explorer(props: ExplorerProps): ReactNode {
           <FilterProblems />
         </div>
         <div className="flex min-h-0 flex-1 md:basis-0">
-          {valid && list.facets.length > 0 && (
+          {valid && !bare && list.facets.length > 0 && (
             <aside aria-label="Facets" className="w-54 shrink-0 overflow-y-auto border-r max-xl:hidden">
               <FacetList />
             </aside>

@@ -9,7 +9,7 @@ import { useExplorer } from "./explorer-context";
 
 const POLL_MS = 5000;
 /** A slow query is asked less often, so that open tabs cannot keep the database busy. */
-const REST_PER_QUERY_MS = 20;
+const REST_PER_QUERY_MS = 10;
 
 /** Announces rows that have arrived since the first page was loaded. */
 export function NewRows({ onShow }: { onShow: () => void }): ReactNode {

@@ -1,6 +1,6 @@
 "use client";
 import clsx from "clsx";
-import { type MouseEvent, type ReactNode, useState } from "react";
+import { type MouseEvent, type PointerEvent, type ReactNode, useState } from "react";
 import { Checkbox } from "@/components/ui/input";
 import type { FieldDescription, Row } from "@/lib/query/wire";
 import { useExplorer } from "./explorer-context";
@@ -62,8 +62,14 @@ function Cell({ field, row }: { field: FieldDescription; row: Row }): ReactNode 
       onPointerEnter={({ pointerType }) => setHovered(pointerType === "mouse")}
       onPointerLeave={() => setHovered(false)}
     >
-      <div className="truncate">{render ? render(row) : <FieldValue field={field} row={row} inTable />}</div>
+      <div className="truncate" onPointerEnter={titleIfCut}>
+        {render ? render(row) : <FieldValue field={field} row={row} inTable />}
+      </div>
       {hovered && <ValueActions field={field} row={row} className="-top-4.5 right-0 z-20" />}
     </td>
   );
+}
+
+function titleIfCut({ currentTarget: text }: PointerEvent<HTMLElement>): void {
+  text.title = text.scrollWidth > text.clientWidth ? text.textContent : "";
 }

@@ -1,9 +1,9 @@
 "use client";
-import { useSearchParams } from "next/navigation";
 import { useMemo } from "react";
 import { type Condition, isFilterKey, readConditions, writeConditions } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
 import { queryString } from "./links";
+import { type HistoryStep, useQueryString } from "./use-query-string";
 
 /** The explorer's state, all of which is in the URL. */
 export interface View {
@@ -19,12 +19,13 @@ export interface View {
   query: string;
   setConditions: (conditions: Condition[]) => void;
   /** Null removes a parameter. */
-  setParams: (changes: Record<string, string | null>, history?: "push" | "replace") => void;
+  setParams: (changes: Record<string, string | null>, step?: HistoryStep) => void;
   setQuery: (query: string) => void;
 }
 
 export function useView(list: ListDescription, scope: Condition[], defaultFilter: Condition[]): View {
-  const search = useSearchParams().toString() || writeConditions(defaultFilter).toString();
+  const [inUrl, write] = useQueryString();
+  const search = inUrl || writeConditions(defaultFilter).toString();
   const scopeQuery = writeConditions(scope).toString();
   const hasDefault = defaultFilter.length > 0;
 
@@ -36,10 +37,9 @@ export function useView(list: ListDescription, scope: Condition[], defaultFilter
     for (const { field } of readConditions(fixed).conditions) {
       for (const [key = ""] of only((name) => name.startsWith(`filter[${field}]`))) params.delete(key);
     }
-    const go = (next: URLSearchParams, history: "push" | "replace" = "push"): void => {
+    const go = (next: URLSearchParams, step: HistoryStep = "push"): void => {
       // An empty URL would bring the default filter back.
-      const query = queryString(next) || (hasDefault ? `sort=${list.defaultSort}` : "");
-      window.history[`${history}State`](null, "", window.location.pathname + (query && `?${query}`));
+      write(queryString(next) || (hasDefault ? `sort=${list.defaultSort}` : ""), step);
     };
     const fromFirstPage = new URLSearchParams(only((key) => key !== "page[after]" && key !== "page[number]"));
 
@@ -52,12 +52,12 @@ export function useView(list: ListDescription, scope: Condition[], defaultFilter
       openId: params.get("open") || null,
       query: queryString(new URLSearchParams(only((key) => key === "sort" || isFilterKey(key)))),
       setConditions: (conditions) => go(writeConditions(conditions, fromFirstPage)),
-      setParams: (changes, history) => {
+      setParams: (changes, step) => {
         const next = new URLSearchParams(Object.keys(changes).every((key) => key === "open") ? params : fromFirstPage);
         for (const [key, value] of Object.entries(changes)) value === null ? next.delete(key) : next.set(key, value);
-        go(next, history);
+        go(next, step);
       },
       setQuery: (query) => go(new URLSearchParams(query)),
     };
-  }, [search, scopeQuery, hasDefault, list.defaultSort]);
+  }, [search, scopeQuery, hasDefault, list.defaultSort, write]);
 }

@@ -13,8 +13,8 @@ function Username({ row }: { row: Row }): ReactNode {
 export const LOGIN_CELLS: Record<string, CellOptions> = {
   occurred_at: { width: 140 },
   success: { width: 92 },
-  username: { width: 200, render: (row) => <Username row={row} /> },
-  risk_score: { width: 92 },
+  username: { width: 194, render: (row) => <Username row={row} /> },
+  risk_score: { width: 100 },
   ip: { width: 126 },
   country: { width: 120 },
   app: { width: 140 },

@@ -5,21 +5,6 @@ import { RowFields } from "@/components/data-table/row-fields";
 import type { Row } from "@/lib/query/wire";
 import { LoginRisk } from "./login-risk";
 
-export function LoginTitle({ row }: { row: Row }): ReactNode {
-  const { success, person, username } = row.attributes;
-  const who = person ?? username;
-  if (!who) return success ? "Successful login" : "Failed login";
-  return success ? (
-    <>
-      <bdi>{String(who)}</bdi> logged in
-    </>
-  ) : (
-    <>
-      Failed login as <bdi>{String(who)}</bdi>
-    </>
-  );
-}
-
 export function LoginSheet({ row }: { row: Row }): ReactNode {
   return (
     <>

@@ -1,9 +1,12 @@
 "use client";
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { Explorer } from "@/components/data-table/explorer";
 import type { ExplorerProps } from "@/components/data-table/explorer-context";
 import { LOGIN_CELLS } from "./login-cells";
-import { LoginSheet, LoginTitle } from "./login-sheet";
+import { LoginTitle } from "./login-title";
+
+const LoginSheet = dynamic(async () => (await import("./login-sheet")).LoginSheet, { ssr: false });
 
 const EXPORT_FORMATS = [{ format: "login-history", label: "LoginHistory records" }];
 

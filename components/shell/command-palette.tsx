@@ -6,6 +6,7 @@ import { type ReactNode, useState } from "react";
 import { CommandGroup, CommandInput, CommandItem, CommandList, useHighlight } from "@/components/ui/command";
 import { Kbd } from "@/components/ui/kbd";
 import { usePreferences } from "@/components/ui/preferences";
+import { useReturnFocus } from "@/components/ui/return-focus";
 import { activeShortcuts } from "@/components/ui/shortcuts";
 import type { Destination } from "./navigation";
 import { THEMES } from "./preference-switches";
@@ -28,6 +29,7 @@ export function CommandPalette({
   destinations: Destination[];
   onClose: () => void;
 }): ReactNode {
+  useReturnFocus();
   const router = useRouter();
   const { prefer, clock } = usePreferences();
   const [typed, setTyped] = useState("");

@@ -11,6 +11,11 @@ const POLL_MS = 1000;
 /** Fewer waiting events than this is ordinary traffic, not the demo arriving. */
 const BACKLOG = 100;
 
+interface Backlog {
+  left: number;
+  most: number;
+}
+
 export function DemoBanner({ canRemove }: { canRemove: boolean }): ReactNode {
   const backlog = useBacklog();
   return (
@@ -33,10 +38,10 @@ export function DemoBanner({ canRemove }: { canRemove: boolean }): ReactNode {
       ) : (
         <p className="mr-auto">
           <span className="font-medium">Demo data.</span>{" "}
-          <span className="text-muted">The demo sources show an invented company.</span>
+          <span className="text-muted max-sm:hidden">The demo sources show an invented company.</span>
         </p>
       )}
-      {canRemove && !backlog && (
+      {canRemove && backlog === null && (
         <FormDialog<void>
           title="Remove the demo data?"
           description="The demo sources and everything that they sent are deleted. Your own sources stay as they are."
@@ -58,23 +63,26 @@ export function DemoBanner({ canRemove }: { canRemove: boolean }): ReactNode {
   );
 }
 
-/** Follows the queue until it is empty, then reloads the page's figures and lists. */
-function useBacklog(): { left: number; most: number } | null {
-  const [backlog, setBacklog] = useState<{ left: number; most: number } | null>(null);
+/** Follows the queue until it is empty, then reloads the page's figures and lists. Undefined until the first answer. */
+function useBacklog(): Backlog | null | undefined {
+  const [backlog, setBacklog] = useState<Backlog | null>();
   const router = useRouter();
   useEffect(() => {
     let stopped = false;
     let timer: number | undefined;
     async function look(most: number): Promise<void> {
-      const { pending } = await getJson<{ pending: number }>("/api/health").catch(() => ({ pending: 0 }));
+      const health = await getJson<{ pending: number }>("/api/health").catch(() => null);
       if (stopped) return;
-      const next = pending >= (most > 0 ? 1 : BACKLOG) ? { left: pending, most: Math.max(most, pending) } : null;
-      setBacklog(next);
-      if (next) timer = window.setTimeout(() => look(next.most), POLL_MS);
-      else if (most > 0) {
+      if (health && health.pending < (most > 0 ? 1 : BACKLOG)) {
+        setBacklog(null);
+        if (most === 0) return;
         void refreshLists();
         router.refresh();
+        return;
       }
+      const peak = Math.max(most, health?.pending ?? 0);
+      if (health) setBacklog({ left: health.pending, most: peak });
+      timer = window.setTimeout(() => look(peak), POLL_MS);
     }
     void look(0);
     return () => {

@@ -2,9 +2,11 @@
 import { type ReactNode, useState } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { Kbd } from "@/components/ui/kbd";
+import { useReturnFocus } from "@/components/ui/return-focus";
 import { activeShortcuts } from "@/components/ui/shortcuts";
 
 export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
+  useReturnFocus();
   const [shortcuts] = useState(activeShortcuts);
   return (
     <Dialog title="Keyboard shortcuts" open onOpenChange={onClose}>

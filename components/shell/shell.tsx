@@ -2,27 +2,27 @@
 import { MenuIcon, Search } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
-import { Dialog } from "radix-ui";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Logo } from "@/components/ui/logo";
 import { useShortcuts } from "@/components/ui/shortcuts";
 import { type Actor, hasRole } from "@/lib/auth/actor";
-import { HelpDialog } from "./help-dialog";
 import { NAVIGATION } from "./navigation";
 import { RoleContext } from "./role-context";
 import { Sidebar } from "./sidebar";
 
 const CommandPalette = dynamic(async () => (await import("./command-palette")).CommandPalette, { ssr: false });
+const HelpDialog = dynamic(async () => (await import("./help-dialog")).HelpDialog, { ssr: false });
+const Drawer = dynamic(async () => (await import("./drawer")).Drawer, { ssr: false });
+const DemoBanner = dynamic(async () => (await import("./demo-banner")).DemoBanner);
 
 interface ShellProps {
   user: Pick<Actor, "name" | "role">;
-  /** Shown above every page. */
-  banner?: ReactNode;
+  hasDemo: boolean;
   children: ReactNode;
 }
 
-export function Shell({ user, banner, children }: ShellProps): ReactNode {
+export function Shell({ user, hasDemo, children }: ShellProps): ReactNode {
   const router = useRouter();
   const [overlay, setOverlay] = useState<"drawer" | "palette" | "help" | null>(null);
   const close = (): void => setOverlay(null);
@@ -63,23 +63,15 @@ export function Shell({ user, banner, children }: ShellProps): ReactNode {
         {sidebar}
       </aside>
       <header className="flex h-12 items-center gap-1 border-b px-2 md:hidden">
-        <Dialog.Root open={overlay === "drawer"} onOpenChange={(open) => setOverlay(open ? "drawer" : null)}>
-          <Dialog.Trigger asChild>
-            <Button variant="ghost" size="icon" aria-label="Open the menu">
-              <MenuIcon />
-            </Button>
-          </Dialog.Trigger>
-          <Dialog.Portal>
-            <Dialog.Overlay className="fixed inset-0 z-50 bg-scrim" />
-            <Dialog.Content
-              aria-describedby={undefined}
-              className="fixed inset-y-0 left-0 z-50 w-64 border-r bg-canvas"
-            >
-              <Dialog.Title className="sr-only">Menu</Dialog.Title>
-              {sidebar}
-            </Dialog.Content>
-          </Dialog.Portal>
-        </Dialog.Root>
+        <Button
+          variant="ghost"
+          size="icon"
+          aria-label="Open the menu"
+          aria-haspopup="dialog"
+          onClick={() => setOverlay("drawer")}
+        >
+          <MenuIcon />
+        </Button>
         <Logo />
         <Button
           variant="ghost"
@@ -95,9 +87,10 @@ export function Shell({ user, banner, children }: ShellProps): ReactNode {
         id="page"
         className="relative flex min-w-0 flex-1 flex-col bg-surface md:my-2 md:mr-2 md:overflow-y-auto md:rounded-lg md:border md:shadow-xs"
       >
-        {banner}
+        {hasDemo && <DemoBanner canRemove={hasRole(user, "admin")} />}
         <RoleContext value={user.role}>{children}</RoleContext>
       </main>
+      {overlay === "drawer" && <Drawer onClose={close}>{sidebar}</Drawer>}
       {overlay === "palette" && <CommandPalette destinations={destinations} onClose={close} />}
       {overlay === "help" && <HelpDialog onClose={close} />}
     </div>

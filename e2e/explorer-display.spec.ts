@@ -1,0 +1,124 @@
+import { gzipSync } from "node:zlib";
+import { loginHistoryRecord } from "@/test/events/login-history";
+import { pushLogin } from "@/test/events/push";
+import { ExplorerPage } from "./support/explorer";
+import { expect, test } from "./support/fixtures";
+import { expectAccessible, expectNoSidewaysScroll } from "./support/page-checks";
+import { sampleLogins, sendLogins } from "./support/sample-logins";
+
+const MARKUP = `<img src=x data-injected>"'; DROP TABLE logins; --, {{a}} [b] &c=%20`;
+
+test.beforeEach(({ page, loginscope }) => loginscope.signIn(page, "analyst"));
+
+test("markup stays text in cells, chips and the sheet, and URLs are not links", async ({ page, loginscope }) => {
+  const explorer = new ExplorerPage(page);
+  const inEach = (names) => Object.fromEntries(names.split(" ").map((name) => [name, MARKUP]));
+  const record = loginHistoryRecord({
+    ...inEach("username userAgent deviceFingerprint sessionId"),
+    metadata: { [MARKUP]: MARKUP },
+  });
+  const login = pushLogin({
+    ...inEach("email appType identityProvider userAgent browser os passwordId"),
+    loginUrl: "https://evil.example/<b>",
+  });
+
+  for (const [kind, event] of [
+    ["login-history", record],
+    ["push", login],
+  ]) {
+    const { path } = await sendLogins(loginscope, kind, [event]);
+    await page.goto(path);
+    await explorer.rows.locator("time").click();
+    await expect(explorer.sheet.getByLabel("Copy the raw event")).toBeVisible();
+    await explorer.sheet.getByRole("button", { name: "Filter in this User agent" }).click();
+    await page.reload();
+    await expect(explorer.chips).toContainText(MARKUP);
+    await expect(explorer.rows).toContainText([MARKUP]);
+    await expect(explorer.sheet).toContainText(MARKUP);
+    await expect(page.locator("[data-injected]")).toHaveCount(0);
+    await expectNoSidewaysScroll(page);
+  }
+  await expect(explorer.sheet).toContainText("hxxps://evil[.]example/<b>");
+  await expect(page.locator("a[href*='evil.example']")).toHaveCount(0);
+});
+
+for (const [width, colorScheme] of [
+  [1440, "light"],
+  [1440, "dark"],
+  [390, "light"],
+]) {
+  test(`the explorer is accessible and fits at ${width} px in ${colorScheme}`, async ({ page, loginscope }) => {
+    const explorer = new ExplorerPage(page);
+    await page.setViewportSize({ width, height: 900 });
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.goto(`${await sampleLogins(loginscope)}&filter[username][not_prefix]=dee`);
+    await explorer.expectTotal("4 logins");
+    await expect(page.locator(".recharts-bar").first()).toBeVisible();
+    await expectAccessible(page);
+    await expectNoSidewaysScroll(page);
+
+    await explorer.button("Username does not start with dee").click();
+    await expect(page.getByRole("option", { name: "ann@sample.example" })).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+
+    await explorer.rows.first().locator("time").click();
+    await expect(explorer.sheet.getByLabel("Copy the raw event")).toBeVisible();
+    await expectAccessible(page);
+    await expectNoSidewaysScroll(page);
+  });
+}
+
+test("on a phone the sidebar is a drawer, which gives the focus back", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const opener = page.getByRole("button", { name: "Open the menu" });
+  await opener.click();
+  await expect(page.getByRole("dialog").getByRole("link", { name: "Logins" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(opener).toBeFocused();
+});
+
+test.describe("in Tokyo", () => {
+  test.use({ timezoneId: "Asia/Tokyo" });
+
+  test("times and the custom range follow the zone, and the switches outlast a reload", async ({
+    page,
+    loginscope,
+  }) => {
+    const explorer = new ExplorerPage(page);
+    const { path } = await sendLogins(loginscope, "login-history", [
+      loginHistoryRecord({ timestamp: "2025-03-01T20:30:05Z" }),
+    ]);
+    await page.goto(path);
+    await expect(explorer.rows).toContainText(["Mar 2, 2025, 05:30:05"]);
+    await explorer.button("Time range: All time").click();
+    await page.getByLabel("From").fill("2025-03-02T05:30");
+    await explorer.button("Apply").click();
+    await expect(page).toHaveURL(/\[gte\]=2025-03-01T20:30Z/);
+
+    await explorer.button("Times in UTC+9").click();
+    await page.getByRole("menuitemradio", { name: "UTC" }).click();
+    await explorer.button("Theme").click();
+    await page.getByRole("menuitemradio", { name: "Dark" }).click();
+    expect(await (await page.reload()).text()).toContain('data-theme="dark"');
+    await expect(explorer.rows).toContainText(["Mar 1, 2025, 20:30:05"]);
+  });
+});
+
+test("the Logins page needs under 250 kB of compressed script before its chart", async ({ page }) => {
+  // Without a histogram to draw, the chart's code is never asked for.
+  await page.route("**/histogram?*", () => {});
+  await page.goto("/logins");
+  await page.getByRole("combobox", { name: "Search logins" }).waitFor();
+  const scripts = await page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .map(({ name }) => name)
+      .filter((name) => name.endsWith(".js")),
+  );
+  let bytes = 0;
+  for (const url of new Set(scripts)) bytes += gzipSync(await (await page.request.get(url)).body()).length;
+  test.info().annotations.push({ type: "gzipped script bytes", description: String(bytes) });
+  expect(bytes).toBeGreaterThan(0);
+  expect(bytes).toBeLessThan(250_000);
+});
