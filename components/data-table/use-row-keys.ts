@@ -21,7 +21,9 @@ export function useRowKeys(table: RowTable): void {
   const { list, view, page, bulkActions, rowKeys = [] } = useExplorer();
   const { rows } = page;
   const listedOpen = rows.find(({ id }) => id === view.openId);
-  const fetchedOpen = useApi<{ data: Row }>(view.openId && !listedOpen ? rowUrl(list.name, view.openId) : null);
+  const { data: fetchedOpen } = useApi<{ data: Row }>(
+    view.openId && !listedOpen ? rowUrl(list.name, view.openId) : null,
+  );
 
   function current(): Row | undefined {
     const focused = document.activeElement?.closest("tr")?.id;
@@ -46,7 +48,7 @@ export function useRowKeys(table: RowTable): void {
   function targets(): Row[] {
     const selected = table.getSelectedRowModel().rows.map(({ original }) => original);
     // An open row that has left the list must not pass the key on to another.
-    const row = view.openId ? (listedOpen ?? fetchedOpen.data?.data) : current();
+    const row = view.openId ? (listedOpen ?? fetchedOpen?.data) : current();
     return selected.length > 0 ? selected : row ? [row] : [];
   }
 

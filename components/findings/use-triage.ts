@@ -38,6 +38,8 @@ export function useTriage(list: ListDescription, view: View, team: Team | null):
   // A quick second change must not conflict with the analyst's own first one, which the rows may not show yet.
   const written = useRef(new Map<string, number>());
   const lastSave = useRef<Promise<unknown>>(null);
+  // Closed or snoozed, but listed until the rows have been reloaded.
+  const finished = useRef(new Set<string>());
   // The focus is the cursor, and a dialog takes it. It can go back only once the dialog is gone.
   const [cursor, setCursor] = useState<{ id: string | undefined }>();
   useEffect(() => void (cursor?.id && focusRow(cursor.id)), [cursor]);
@@ -62,7 +64,11 @@ export function useTriage(list: ListDescription, view: View, team: Team | null):
     const falseAlarm = change.verdict === "false_positive" || change.verdict === "benign";
     const offersTrust = falseAlarm && rows.every((row) => row.id === view.openId && row.attributes.has_success);
     const movesOn = !refusal && !offersTrust && Boolean(change.verdict ?? change.snoozed_until);
-    const id = movesOn ? nextAfter(rows, listed)?.id : (view.openId ?? rows.at(-1)?.id);
+    const lingers = ({ id, attributes }: Row): boolean =>
+      finished.current.has(id) && Number(attributes.revision) < (written.current.get(id) ?? 0);
+    const waiting = listed.filter((row) => !lingers(row) || rows.some(({ id }) => id === row.id));
+    if (!refusal && (change.verdict || change.snoozed_until)) for (const { id } of rows) finished.current.add(id);
+    const id = movesOn ? nextAfter(rows, waiting)?.id : (view.openId ?? rows.at(-1)?.id);
     if (movesOn && rows.some((row) => row.id === view.openId)) view.setParams({ open: id ?? null }, "replace");
     if (!refusal) toast(`${countText(rows.length, list.noun)} ${outcomeOf(change)}`);
     // The URL changes in a transition. Were the dialog to close sooner, a quick key would hit the finding just closed.
