@@ -7,6 +7,7 @@ import { SIGNATURE_HEADER, sign } from "@/lib/sources/signature";
 import type { Role } from "@/lib/vocabulary";
 import { signFusionAuth } from "@/test/events/fusionauth";
 import { type Launched, LOGINSCOPE, launch, type Outcome } from "./launch";
+import { submitSignIn } from "./sign-in";
 
 /** The secret of every source that `addSource` makes, and the password of every user that `signIn` makes. */
 export const SECRET = "a-webhook-secret-only-for-these-tests";
@@ -99,9 +100,7 @@ export class Loginscope {
   async signIn(page: Page, role: Role = "admin"): Promise<void> {
     const email = await this.user(role);
     await page.goto(`${this.url}/sign-in`);
-    await page.getByLabel("Email").fill(email);
-    await page.getByLabel("Password").fill(PASSWORD);
-    await page.getByRole("button", { name: "Sign in", exact: true }).click();
+    await submitSignIn(page, email, PASSWORD);
     await page.waitForURL((url) => url.pathname !== "/sign-in");
   }
 
