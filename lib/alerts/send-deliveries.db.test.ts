@@ -112,6 +112,17 @@ describe("delivery", () => {
     await sending;
   });
 
+  test("a message whose alerts have been erased is not sent", async () => {
+    await addWebhook();
+    receiver.answer = () => ({ status: 500 });
+    await attack();
+    await sendNow();
+    await db().alert.deleteMany();
+    await sendNow();
+    expect(receiver.requests).toHaveLength(1);
+    expect(await listDeliveries()).toEqual([]);
+  });
+
   test("old messages are pruned, unless they still wait", async () => {
     await addWebhook();
     await testOf("webhook");

@@ -72,6 +72,10 @@ export async function attemptDelivery(id: string): Promise<string | null> {
     include: { destination: true, alerts: { orderBy: [{ rank: "desc" }, { createdAt: "asc" }, { id: "asc" }] } },
   });
   if (!delivery) return "Its destination has been removed.";
+  if (delivery.alerts.length === 0) {
+    await db().delivery.deleteMany({ where: { id } });
+    return "All that it said has been erased.";
+  }
   const { destination, destinationId, count, createdAt } = delivery;
   const type = delivery.type as MessageType;
   const alerts = delivery.alerts.map(({ rowId, content }) => ({ id: rowId, ...(content as AlertContent) }));

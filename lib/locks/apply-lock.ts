@@ -19,7 +19,7 @@ const MOST_ATTEMPTS = 8;
 
 const MAY_HAVE_APPLIED = "The lock may have been applied all the same: check the user in FusionAuth.";
 
-type Outcome = Partial<Pick<AccountLock, "state" | "actionId" | "error" | "dueAt" | "attempts">>;
+type Outcome = Partial<Pick<AccountLock, "state" | "actionId" | "error" | "dueAt">>;
 
 /** Calls FusionAuth for a lock that is `calling`, and stores and audits what came of it. Returns the lock as it is then. */
 export async function applyLock(lock: AccountLock, account: Account | undefined, actor: Auditor): Promise<AccountLock> {
@@ -33,7 +33,7 @@ export async function applyLock(lock: AccountLock, account: Account | undefined,
     const attempts = lock.attempts + 1;
     if (lock.automatic && attempts < MOST_ATTEMPTS && isWorthRetrying(error)) {
       const dueAt = new Date(Date.now() + pauseAfter(attempts));
-      return settle(lock, { state: "queued", attempts, dueAt, error: error.message }, actor);
+      return settle(lock, { state: "queued", dueAt, error: error.message }, actor);
     }
     const unsure = error instanceof OutboundError && error.failure === "timeout";
     return settle(
@@ -65,7 +65,7 @@ export async function applyQueuedLocks(signal?: AbortSignal): Promise<void> {
     // Only one instance finds the row as it was read.
     const { count } = await db().accountLock.updateMany({
       where: { id: due.id, state: due.state, dueAt: due.dueAt },
-      data: { state: "calling", dueAt: new Date(Date.now() + CALL_MS) },
+      data: { state: "calling", attempts: { increment: 1 }, dueAt: new Date(Date.now() + CALL_MS) },
     });
     if (count > 0) await applyQueued(due);
   }

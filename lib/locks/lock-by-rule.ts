@@ -28,10 +28,11 @@ export async function lockByRule(
   await lock(tx, "account-locks");
   const recent = await tx.accountLock.findMany({
     where: { automatic: true, createdAt: { gt: new Date(Date.now() - HOUR_MS) } },
-    select: { identityId: true, state: true },
+    select: { identityId: true, state: true, attempts: true },
   });
   const counted: string[] = policy.mode === "dry_run" ? ["dry_run"] : [...STANDING, "undone"];
-  let used = recent.filter(({ state }) => counted.includes(state)).length;
+  // A call that failed counts too: it may have locked the account all the same.
+  let used = recent.filter(({ state, attempts }) => counted.includes(state) || attempts > 0).length;
   let skips = recent.length - used;
 
   const findings = new Map(causes.map(({ identityId, findingId }) => [identityId, findingId]));

@@ -189,6 +189,15 @@ describe("by a rule", () => {
     expect(await states()).toEqual(["undone"]);
   });
 
+  test("calls that fail count towards the cap", async () => {
+    await policy({ hourlyCap: 1 });
+    fusionAuth.answer = () => ({ status: 500 });
+    await logIn(fusionAuthUser());
+    await applyQueuedLocks();
+    await logIn(fusionAuthUser());
+    expect(await states()).toEqual(["capped", "failed"]);
+  });
+
   test("a call that was cut off is reported, not repeated", async () => {
     await policy({});
     await logIn(fusionAuthUser());

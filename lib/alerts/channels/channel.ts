@@ -10,6 +10,7 @@ export interface Message {
   createdAt: Date;
   /** Of a flood, more than there are `alerts`. */
   count: number;
+  /** At least one. */
   alerts: (AlertContent & { id: string | null })[];
 }
 

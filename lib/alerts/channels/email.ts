@@ -32,6 +32,8 @@ export const email: Channel = {
     const { host, port } = target;
     // Nodemailer would look the name up for itself, so it is handed a socket that the guard has checked.
     const socket = connect({ host, port, lookup: guardedLookup(host, port) });
+    // Between connecting and Nodemailer taking over, nothing else listens, and an unheard error would end the process.
+    socket.on("error", () => {});
     try {
       await withDeadline(sendOver(socket, target, message), TIMEOUT_MS);
     } catch (error) {

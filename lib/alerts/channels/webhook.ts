@@ -50,9 +50,9 @@ function keysOf(secret: string): Buffer[] {
 }
 
 /** `title` and `summary` are safe to pass on to a chat. `attributes` are exact, for programs. */
-function dataOf({ type, count, alerts }: Message): JsonObject {
+function dataOf({ count, alerts }: Message): JsonObject {
   const [first] = alerts;
-  if (type.startsWith("account.")) return first ? { ...first.attributes, url: publicUrl() + first.path } : {};
+  if (first?.kind === "account") return { ...first.attributes, url: publicUrl() + first.path };
   return {
     count,
     alerts: alerts.map(({ kind, id, title, summary, severity, path, rule, attributes }) => ({

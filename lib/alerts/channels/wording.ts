@@ -20,7 +20,7 @@ export function wordingOf({ count, alerts }: Message, most: number): Wording {
     rule: alert.rule && inert(alert.rule),
     url: publicUrl() + alert.path,
   }));
-  const first = items[0]?.title ?? "An alert that has been erased";
+  const first = String(items[0]?.title);
   const left = count - items.length;
   return {
     headline: count === 1 ? first : `${count.toLocaleString("en-US")} alerts, starting with ${first}`,
