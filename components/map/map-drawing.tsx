@@ -58,7 +58,7 @@ const Layers = memo(function Layers({ size, countries = [], places = [], journey
       x !== undefined && (
         <MarkLink key={mark.href} mark={mark}>
           <g className={mark.risky ? "fill-danger-solid" : "fill-accent-solid"}>
-            <circle cx={x} cy={y} r={8} opacity={0.2} />
+            <circle cx={x} cy={y} r={8} opacity={0.2} pointerEvents="none" />
             <circle cx={x} cy={y} r={3.5} className="stroke-surface" />
           </g>
         </MarkLink>

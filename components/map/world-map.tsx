@@ -1,8 +1,12 @@
 "use client";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import { Skeleton } from "@/components/ui/skeleton";
 
-const MapDrawing = dynamic(async () => (await import("./map-drawing")).MapDrawing, { ssr: false });
+const MapDrawing = dynamic(async () => (await import("./map-drawing")).MapDrawing, {
+  ssr: false,
+  loading: () => <Skeleton className="absolute inset-0" />,
+});
 
 export interface MapMark {
   label: string;

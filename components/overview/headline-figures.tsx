@@ -4,13 +4,12 @@ import { listHref } from "@/components/data-table/links";
 import { type Compared, headline } from "@/lib/overview/overview";
 import type { Period } from "@/lib/overview/period";
 import type { Matching } from "@/lib/query/read-matching";
-import { Change } from "./change";
+import { Change, ShareChange } from "./change";
 
 const percent = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 
 export async function HeadlineFigures({ period }: { period: Period }): Promise<ReactNode> {
   const { logins, failed, risky, opened, queue } = await headline(period);
-  const earlier = `the ${period.label} before`;
   const rate = (when: keyof Compared): number => failed[when].total / (logins[when].total || 1);
   const counted = (label: string, { now, before }: Compared): ReactNode => (
     <Tile
@@ -19,7 +18,7 @@ export async function HeadlineFigures({ period }: { period: Period }): Promise<R
       value={now.total.toLocaleString("en")}
       change={<Change now={now.total} before={before.total} />}
     >
-      <Count path="/logins" of={before} /> in {earlier}
+      <Count path="/logins" of={before} /> <span className="max-sm:hidden">in the {period.label}</span> before
     </Tile>
   );
   return (
@@ -32,7 +31,9 @@ export async function HeadlineFigures({ period }: { period: Period }): Promise<R
         label="Failure rate"
         href={listHref("/logins", failed.now.conditions)}
         value={logins.now.total > 0 ? percent.format(rate("now")) : "–"}
-        change={logins.now.total > 0 && <Change now={rate("now")} before={rate("before")} />}
+        change={
+          logins.now.total > 0 && logins.before.total > 0 && <ShareChange now={rate("now")} before={rate("before")} />
+        }
       >
         <Count path="/logins" of={failed.now} /> failed; <Count path="/logins" of={failed.before} />
         {logins.before.total > 0 && ` (${percent.format(rate("before"))})`} before
@@ -43,7 +44,7 @@ export async function HeadlineFigures({ period }: { period: Period }): Promise<R
         href={listHref("/findings", queue.conditions)}
         value={queue.total.toLocaleString("en")}
       >
-        <Count path="/findings" of={opened.now} /> opened; <Count path="/findings" of={opened.before} /> in {earlier}
+        <Count path="/findings" of={opened.now} /> opened; <Count path="/findings" of={opened.before} /> before
       </Tile>
     </ul>
   );
@@ -59,7 +60,7 @@ interface TileProps {
 
 function Tile({ label, href, value, change, children }: TileProps): ReactNode {
   return (
-    <li className="relative grid content-start gap-0.5 bg-surface px-4 pt-3 pb-2 hover:bg-subtle">
+    <li className="relative grid content-start gap-0.5 bg-surface px-4 py-3 hover:bg-subtle">
       <h2 className="font-medium text-muted text-xs">{label}</h2>
       <p className="flex flex-wrap items-center gap-x-2">
         <Link
@@ -72,7 +73,7 @@ function Tile({ label, href, value, change, children }: TileProps): ReactNode {
         </Link>
         {change}
       </p>
-      <p className="text-muted text-xs leading-6">{children}</p>
+      <p className="text-muted text-xs leading-5">{children}</p>
     </li>
   );
 }
