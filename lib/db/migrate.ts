@@ -49,22 +49,28 @@ export function readMigrations(): Migration[] {
 export async function migrate(client: Client, migrations: Migration[] = readMigrations()): Promise<string[]> {
   await client.query("BEGIN");
   try {
-    await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_LOCK]);
-    await client.query(CREATE_HISTORY);
-    const { rows: history } = await client.query<Applied>(
-      `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-       FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
-    );
-    for (const applied of history) checkApplied(applied, migrations);
-    const missing = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
-    for (const migration of missing) await apply(client, migration);
+    const applied = await applyMissing(client, migrations);
     await client.query("COMMIT");
-    return missing.map(({ name }) => name);
+    return applied;
   } catch (error) {
     // If the connection is gone, so is the transaction, and the first error is the one to report.
     await client.query("ROLLBACK").catch(() => {});
     throw error;
   }
+}
+
+/** As `migrate`, within the caller's transaction. */
+export async function applyMissing(client: Client, migrations: Migration[]): Promise<string[]> {
+  await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_LOCK]);
+  await client.query(CREATE_HISTORY);
+  const { rows: history } = await client.query<Applied>(
+    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
+  );
+  for (const applied of history) checkApplied(applied, migrations);
+  const missing = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
+  for (const migration of missing) await apply(client, migration);
+  return missing.map(({ name }) => name);
 }
 
 function checkApplied({ name, checksum, finished }: Applied, migrations: Migration[]): void {

@@ -30,7 +30,7 @@ const secretsOf = new WeakMap<Sender, string[]>();
 async function verify(sender: Sender | undefined, request: SignedRequest): Promise<Authenticated | null> {
   const webhook = sender && adapters[sender.kind].webhook;
   if (!sender || !webhook) return null;
-  const secrets = secretsOf.get(sender) ?? sender.sealedSecrets.map((sealed) => unseal(sealed));
+  const secrets = secretsOf.get(sender) ?? readableSecrets(sender.sealedSecrets);
   secretsOf.set(sender, secrets);
   if (secrets.length === 0) return { webhook, rejection: "no_secret" };
   try {
@@ -40,4 +40,19 @@ async function verify(sender: Sender | undefined, request: SignedRequest): Promi
     log.warn({ source: sender.slug, err: error }, "Could not fetch the source's signing keys");
     return { webhook, rejection: "keys_unreachable" };
   }
+}
+
+/** After a restore under another key, the secret that was entered again works beside the one that cannot be read. */
+function readableSecrets(sealed: string[]): string[] {
+  let failure: unknown;
+  const secrets = sealed.flatMap((secret) => {
+    try {
+      return unseal(secret);
+    } catch (error) {
+      failure = error;
+      return [];
+    }
+  });
+  if (failure && secrets.length === 0) throw failure;
+  return secrets;
 }
