@@ -13,7 +13,7 @@ const ACCESS_FIELDS = [
   ...["country", "region", "city", "browser", "os", "user_agent", "risk_score", "risk_factors", "source"],
 ];
 
-export function PersonHeader({ person }: { person: Row }): ReactNode {
+export function PersonHeader({ person, children }: { person: Row; children?: ReactNode }): ReactNode {
   const { name, email, department, location, deleted } = person.attributes;
   const everyLogin = apiUrl("logins/export", writeConditions([is("person_id", person.id)]), {
     "fields[logins]": ACCESS_FIELDS.join(),
@@ -28,6 +28,7 @@ export function PersonHeader({ person }: { person: Row }): ReactNode {
           <a download href={everyLogin} title="Every login attempt, as CSV" className={buttonClass()}>
             <Download /> Export who accessed this account
           </a>
+          {children}
         </>
       }
     >

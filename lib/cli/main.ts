@@ -2,12 +2,14 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "@/lib/runtime/package-root";
+import { registerBackup } from "./commands/backup";
 import { registerDemo } from "./commands/demo";
 import { registerDestination } from "./commands/destination";
 import { registerImport } from "./commands/import";
 import { registerNetworks } from "./commands/networks";
 import { registerPull } from "./commands/pull";
 import { registerRebuild } from "./commands/rebuild";
+import { registerRetention } from "./commands/retention";
 import { registerServe } from "./commands/serve";
 import { registerSource } from "./commands/source";
 import { registerToken } from "./commands/token";
@@ -43,6 +45,8 @@ export async function main({ buildPages }: Checkout): Promise<never> {
   registerToken(program);
   registerDestination(program);
   registerRebuild(program);
+  registerBackup(program);
+  registerRetention(program);
 
   // A reader that has gone, such as `head` or a closed terminal, must not cut the clean-up short.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db, type Transaction } from "@/lib/db/client";
 import { LANES } from "@/lib/ingest/append-events";
 
 /** Unprojected events and outstanding re-scores. Zero means that everything acknowledged so far is visible and scored. */
@@ -18,4 +18,9 @@ export async function anyPending(upTo: bigint = 2n ** 62n): Promise<boolean> {
 
 export async function lastQueued(): Promise<bigint> {
   return (await db().queuedEvent.aggregate({ _max: { position: true } }))._max.position ?? 0n;
+}
+
+/** Whether an import, a pull or a rebuild is still being projected, so that the derived tables are not yet whole. */
+export async function projectionIsBehind(tx: Transaction): Promise<boolean> {
+  return (await tx.queuedEvent.findFirst({ where: { lane: LANES.history } })) !== null;
 }

@@ -5,6 +5,7 @@ export const TABLES_BY_SOURCE = [
   "control_events",
   "findings",
   "finding_changes",
+  "entity_events",
   "accounts",
   "apps",
   "browsers",

@@ -3,7 +3,11 @@ import { POLL_MS, sendDeliveries } from "@/lib/alerts/send-deliveries";
 import { watchSources } from "@/lib/alerts/source-health";
 import { HOUR_MS } from "@/lib/durations";
 import { runDuePulls } from "@/lib/ingest/pull/schedule";
+
 import { applyQueuedLocks } from "@/lib/locks/apply-lock";
+
+import { applyDueRetention } from "@/lib/retention/apply-retention";
+
 import { countLogins } from "@/lib/rollups/count-logins";
 
 /** Work that the worker repeats beside projection. With several instances each runs it, so a job takes its own lock. */
@@ -21,4 +25,5 @@ export const jobs: Job[] = [
   { name: "source health", everyMs: 3_000, run: watchSources },
   { name: "old alerts", everyMs: HOUR_MS, run: pruneDeliveries },
   { name: "locks", everyMs: 1_000, run: applyQueuedLocks },
+  { name: "retention", everyMs: 30_000, run: applyDueRetention },
 ];

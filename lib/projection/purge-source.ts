@@ -3,13 +3,10 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, Prisma } from "@/lib/db/client";
 import { UserError } from "@/lib/user-error";
 import { asProjector } from "./as-projector";
+import { deleteFindings, deleteIdentities } from "./delete-records";
 import { TABLES_BY_SOURCE } from "./derived-tables";
 import { deleteLogins } from "./login-store";
-import { regroupPeople } from "./people/regroup-people";
 import { findIdentities } from "./people/stored-identity";
-import { followMoves } from "./scoring/follow-moves";
-import { forgetScoring } from "./scoring/forget-scoring";
-import { refreshSharedCountries } from "./scoring/shared-countries";
 
 const BATCH = 5_000;
 
@@ -22,16 +19,13 @@ export async function purgeSource(slug: string, actor: Actor): Promise<void> {
   while ((await purgeEvents(slug)) === BATCH);
 
   await asProjector(async (tx) => {
-    const identities = await findIdentities(tx, Prisma.sql`source = ${slug}`);
-    await tx.$executeRaw`DELETE FROM triage WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
-    await tx.$executeRaw`DELETE FROM finding_notes WHERE finding_id IN (SELECT id FROM findings WHERE source = ${slug})`;
-    await forgetScoring({ tx, live: false }, identities);
+    const projection = { tx, live: false };
+    await deleteFindings(tx, Prisma.sql`source = ${slug}`);
+    await deleteIdentities(projection, await findIdentities(tx, Prisma.sql`source = ${slug}`));
     await deleteLogins(tx, Prisma.sql`source = ${slug}`);
     for (const table of [...TABLES_BY_SOURCE, "audit_events", "events"]) {
       await tx.$executeRaw`DELETE FROM ${Prisma.raw(table)} WHERE source = ${slug}`;
     }
-    await followMoves({ tx, live: false }, await regroupPeople(tx, identities));
-    await refreshSharedCountries({ tx, live: false });
     await tx.source.delete({ where: { slug } });
     await recordAudit(tx, actor, { action: "source_removed", target: slug, old: { kind: source.kind } });
   });

@@ -11,13 +11,17 @@ export async function writeInventory(tx: Transaction, records: Translated[]): Pr
   await writeLatest(tx, "inventory_items", ofKind(records, "inventory_item").map(inventoryRow));
 }
 
+export function inventoryId(source: string, record: InventoryRecord): string {
+  const scope = record.kind === "inventory_item" ? [record.type, record.identity?.key ?? ""] : [];
+  return derivedId(record.kind, source, record.externalId, ...scope);
+}
+
 /** A delete is kept as a row, so that an older update arriving after it cannot bring the entity back. */
 function inventoryRow(translated: Translated<InventoryRecord>): { id: string; version: string } {
   const { source, record } = translated;
-  const { kind, change, occurredAt, ...fields } = record;
-  const scope = record.kind === "inventory_item" ? [record.type, record.identity?.key ?? ""] : [];
+  const { kind: _kind, change, occurredAt, ...fields } = record;
   const row = {
-    id: derivedId(kind, source, record.externalId, ...scope),
+    id: inventoryId(source, record),
     source,
     version: versionOf(translated),
     deleted: change === "delete",

@@ -5,6 +5,7 @@ import { followMoves } from "./scoring/follow-moves";
 import { writeSignals } from "./scoring/write-signals";
 import { ofKind, type Translated } from "./translated";
 import { writeAuditEvents, writeControlEvents } from "./write-activity";
+import { writeEntityEvents } from "./write-entity-events";
 import { writeFindings } from "./write-findings";
 import { writeInventory } from "./write-inventory";
 import { writeLogins } from "./write-logins";
@@ -16,6 +17,7 @@ export async function writeRecords(projection: Projection, records: Translated[]
   await followMoves(projection, await writeIdentities(tx, records));
   await writeInventory(tx, records);
   await writeFindings(tx, ofKind(records, "finding"));
+  await writeEntityEvents(tx, records);
   await writeSeverities(projection, records);
   await writeControlEvents(tx, ofKind(records, "control"), enricher);
   await writeAuditEvents(tx, ofKind(records, "audit"));

@@ -1,7 +1,7 @@
 import { db, Prisma, type Transaction } from "@/lib/db/client";
 import { identifier } from "@/lib/db/write-rows";
-import { LANES } from "@/lib/ingest/append-events";
 import { asProjector } from "@/lib/projection/as-projector";
+import { projectionIsBehind } from "@/lib/projection/count-pending";
 import { withinSpan } from "@/lib/query/sql-values";
 import { countedPeriods } from "./counted-periods";
 import { COUNTED_COLUMNS, CUBES, type Cube } from "./cubes";
@@ -15,7 +15,7 @@ const OCCURRED_AT = sql`occurred_at`;
 /** Counts the days and months that are over and not counted, newest first, each in a short transaction of its own. */
 export async function countLogins(signal?: AbortSignal): Promise<void> {
   // An import or a rebuild would undo the work at once.
-  if (await db().queuedEvent.findFirst({ where: { lane: LANES.history } })) return;
+  if (await projectionIsBehind(db())) return;
   const today = dayOf(Date.now()).start;
   const counted = await countedPeriods(db());
   const months = new Map(counted.map(({ start }) => [monthOf(start).start, monthOf(start)]));

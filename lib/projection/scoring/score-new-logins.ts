@@ -38,7 +38,7 @@ export async function scoreNewLogins(projection: Projection, rows: Login[]): Pro
   for (const [subjectId, logins] of bySubject) {
     const [first, last] = [logins[0], logins.at(-1)] as [NewLogin, NewLogin];
     const before = latest.get(subjectId);
-    if (before === "replaying" || (before && byPosition(first, positionOf(before)) < 0)) {
+    if (before === "replaying" || (before && byPosition(first, positionOf(before)) <= 0)) {
       for (const login of logins) {
         Object.assign(login, judge(login, emptyProfile(), NO_BACKGROUND, surroundings).score, {
           riskLearning: false,

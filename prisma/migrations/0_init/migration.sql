@@ -598,6 +598,19 @@ CREATE TABLE "finding_changes" (
 );
 
 -- CreateTable
+CREATE TABLE "entity_events" (
+    "id" UUID NOT NULL,
+    "source" TEXT NOT NULL,
+    "entity_id" UUID NOT NULL,
+    "identity_id" UUID,
+    "is_finding" BOOLEAN NOT NULL,
+    "occurred_at" TIMESTAMPTZ(3) NOT NULL,
+    "version" TEXT NOT NULL,
+
+    CONSTRAINT "entity_events_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "control_events" (
     "id" UUID NOT NULL,
     "source" TEXT NOT NULL,
@@ -799,6 +812,17 @@ CREATE TABLE "finding_notes" (
 );
 
 -- CreateTable
+CREATE TABLE "retention_rules" (
+    "kind" TEXT NOT NULL,
+    "days" INTEGER NOT NULL,
+    "last_run_at" TIMESTAMPTZ(3),
+    "last_deleted" INTEGER,
+    "last_kept" INTEGER,
+
+    CONSTRAINT "retention_rules_pkey" PRIMARY KEY ("kind")
+);
+
+-- CreateTable
 CREATE TABLE "saved_views" (
     "id" UUID NOT NULL,
     "list" TEXT NOT NULL,
@@ -971,6 +995,15 @@ CREATE INDEX "finding_changes_identity_id_idx" ON "finding_changes"("identity_id
 CREATE INDEX "finding_changes_occurred_at_idx" ON "finding_changes"("occurred_at");
 
 -- CreateIndex
+CREATE INDEX "entity_events_entity_id_idx" ON "entity_events"("entity_id");
+
+-- CreateIndex
+CREATE INDEX "entity_events_identity_id_idx" ON "entity_events"("identity_id");
+
+-- CreateIndex
+CREATE INDEX "entity_events_occurred_at_id_idx" ON "entity_events"("occurred_at", "id" DESC);
+
+-- CreateIndex
 CREATE INDEX "control_events_occurred_at_id_idx" ON "control_events"("occurred_at", "id" DESC);
 
 -- CreateIndex
@@ -987,6 +1020,9 @@ CREATE INDEX "audit_events_identity_id_occurred_at_idx" ON "audit_events"("ident
 
 -- CreateIndex
 CREATE INDEX "audit_events_actor_identity_id_idx" ON "audit_events"("actor_identity_id");
+
+-- CreateIndex
+CREATE INDEX "audit_events_log_id_idx" ON "audit_events"("log_id");
 
 -- CreateIndex
 CREATE INDEX "audit_events_target_id_idx" ON "audit_events"("target_id");

@@ -7,9 +7,11 @@ import { PersonHabits } from "@/components/people/person-habits";
 import { PersonHeader } from "@/components/people/person-header";
 import { PersonAccounts, PersonBrowsers, PersonFindings } from "@/components/people/person-records";
 import { PersonTimeline } from "@/components/people/person-timeline";
+import { ErasePerson } from "@/components/retention/erase-person";
 import { PersonRisk } from "@/components/risk/person-risk";
 import { PageBody } from "@/components/ui/page-header";
 import { SummaryLayout } from "@/components/ui/summary-layout";
+import { hasRole } from "@/lib/auth/actor";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { riskParts } from "@/lib/people/person-risk";
 import { personSummary } from "@/lib/people/person-summary";
@@ -31,7 +33,7 @@ export async function generateMetadata({ params }: PersonPageProps): Promise<Met
 }
 
 export default async function Page({ params, searchParams }: PersonPageProps): Promise<ReactNode> {
-  await requirePageRole("viewer");
+  const actor = await requirePageRole("viewer");
   const [{ id }, query] = await Promise.all([params, searchParams]);
   const person = (await findPerson(id)) ?? notFound();
   if (person.id !== id) redirect(personHref(person.id));
@@ -45,7 +47,9 @@ export default async function Page({ params, searchParams }: PersonPageProps): P
   ]);
   return (
     <>
-      <PersonHeader person={person} />
+      <PersonHeader person={person}>
+        {hasRole(actor, "admin") && <ErasePerson id={id} name={String(person.attributes.name)} />}
+      </PersonHeader>
       <PageBody wide>
         <PersonFigures summary={summary} />
         <SummaryLayout

@@ -1,0 +1,76 @@
+import type { Command } from "commander";
+import { COMMAND_LINE } from "@/lib/auth/actor";
+import { KINDS } from "@/lib/retention/kinds";
+import { UserError } from "@/lib/user-error";
+import { printTable } from "../print-table";
+import { withDatabase } from "../with-database";
+
+export function registerRetention(program: Command): void {
+  const retention = program.command("retention").description("limit how long records are kept, or erase a person");
+  retention
+    .command("show", { isDefault: true })
+    .description("list the rules and their last runs")
+    .action(withDatabase(show));
+  retention
+    .command("set")
+    .description("keep one kind of record for so many days")
+    .argument("<kind>", KINDS.join(", "))
+    .argument("<days>", "a number, or off")
+    .action(withDatabase(set));
+  retention
+    .command("run")
+    .description("delete what is too old now; a server does it every hour")
+    .action(withDatabase(run));
+  retention
+    .command("erase <email-or-id>")
+    .description("delete one person, raw events included")
+    .option("--yes", "confirm; this cannot be undone")
+    .action(withDatabase(erase));
+}
+
+async function show(): Promise<void> {
+  const { listRetentionRules } = await import("@/lib/retention/rules");
+  const rules = await listRetentionRules();
+  printTable(
+    ["kind", "days", "last run", "deleted", "kept"],
+    KINDS.map((kind) => {
+      const rule = rules.find((candidate) => candidate.kind === kind);
+      return [kind, rule?.days ?? "off", rule?.lastRunAt ?? null, rule?.lastDeleted ?? null, rule?.lastKept ?? null];
+    }),
+  );
+}
+
+async function set(kind: string, days: string): Promise<void> {
+  const { parseInput } = await import("@/lib/forms/parse-input");
+  const { retentionRule, setRetention } = await import("@/lib/retention/rules");
+  await setRetention(parseInput(retentionRule, { kind, days }), COMMAND_LINE);
+  await show();
+}
+
+async function run(): Promise<void> {
+  const { projectPending } = await import("@/lib/projection/project-pending");
+  const { applyRetention } = await import("@/lib/retention/apply-retention");
+  await projectPending();
+  if (!(await applyRetention()))
+    throw new UserError("It stopped early, because an import began or a rule changed. Run it again.");
+  await projectPending();
+  await show();
+}
+
+async function erase(who: string, { yes }: { yes?: boolean }): Promise<void> {
+  const { db } = await import("@/lib/db/client");
+  const { projectPending } = await import("@/lib/projection/project-pending");
+  const { UUID } = await import("@/lib/query/filter");
+  const { erasePerson } = await import("@/lib/retention/erase-person");
+  await projectPending();
+  const [person, ...others] = await db().person.findMany({
+    where: UUID.test(who) ? { id: who } : { email: who.toLowerCase() },
+  });
+  if (!person) throw new UserError(`Nobody has the email or id ${who}.`);
+  if (others.length > 0)
+    throw new UserError(`Several people use ${who}. Give the id from the address of the person's page.`);
+  if (!yes) throw new UserError(`This deletes all that is stored about ${who}, for good. Add --yes to go ahead.`);
+  const { deleted, scrubbed } = await erasePerson(person.id, COMMAND_LINE);
+  await projectPending();
+  console.log(`Erased them: ${deleted} events deleted, and their names taken out of ${scrubbed} more.`);
+}
