@@ -1,4 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
+import { addDestination } from "@/lib/alerts/destinations";
+import { COMMAND_LINE } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { LANES } from "@/lib/ingest/append-events";
 import { receiveWebhook } from "@/lib/ingest/webhook/receive-webhook";
@@ -52,4 +54,17 @@ test("a queue too long to count still gives its length, and the wait of its olde
   const metrics = await scrape();
   expect(metrics['projection_backlog_events{lane="history"}']).toBe(length);
   expect(metrics['projection_lag_seconds{lane="history"}']).toBeGreaterThanOrEqual(length - 1);
+});
+
+test("alert messages that wait or have failed are counted", async () => {
+  await addDestination({ kind: "slack", url: "https://hooks.example/a", name: "soc" }, COMMAND_LINE);
+  const { id: destinationId } = await db().destination.findFirstOrThrow();
+  const states = ["failed", "failed", "pending", "delivered"];
+  await db().delivery.createMany({
+    data: states.map((state) => ({ destinationId, state, type: "alerts.test", count: 1 })),
+  });
+  expect(await scrape()).toMatchObject({
+    'alert_deliveries{state="failed"}': 2,
+    'alert_deliveries{state="pending"}': 1,
+  });
 });

@@ -1,4 +1,5 @@
 import { Gauge, Registry } from "prom-client";
+import { countDeliveries } from "@/lib/alerts/deliveries";
 import { LANES } from "@/lib/ingest/append-events";
 import { laneBacklog } from "./backlog";
 import { processMetrics } from "./registry";
@@ -23,5 +24,8 @@ async function databaseMetrics(): Promise<Registry> {
     backlog.set({ lane }, events);
     lag.set({ lane }, lagSeconds);
   }
+
+  const deliveries = gauge("loginscope_alert_deliveries", "Alert messages still being tried, or given up on.", "state");
+  for (const [state, count] of Object.entries(await countDeliveries())) deliveries.set({ state }, count);
   return registry;
 }
