@@ -67,8 +67,7 @@ const GUIDES: Record<string, FindingGuide> = {
   },
   suspicious_login: {
     severity: "high",
-    meaning:
-      "Someone logged in successfully in a way that is very unlike this person. The account may have been taken over.",
+    meaning: "A successful login scored high or above. The account may have been taken over.",
     steps: [
       "Open the login to see which factors add up to its score.",
       "Ask the person, by a channel other than this account, whether it was them.",

@@ -6,6 +6,7 @@ export const PERIODS = [
   { key: "7d", label: "7 days", days: 7 },
   { key: "30d", label: "30 days", days: 30 },
   { key: "90d", label: "90 days", days: 90 },
+  { key: "1y", label: "1 year", days: 365 },
 ] as const;
 
 type PeriodKey = (typeof PERIODS)[number]["key"];
