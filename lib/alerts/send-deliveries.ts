@@ -88,7 +88,9 @@ export async function attemptDelivery(id: string): Promise<string | null> {
   } catch (failure) {
     if (!(failure instanceof UserError)) log.error({ err: failure, delivery: id }, "Could not make an alert's message");
     error = failure instanceof UserError ? failure.message : "Loginscope failed. Its log has the cause.";
-    log.warn({ delivery: id, destination: destinationId, cause: error }, "An alert was not delivered");
+    // Whoever sends a test is told directly.
+    if (type !== "alerts.test")
+      log.warn({ delivery: id, destination: destinationId, cause: error }, "An alert was not delivered");
   }
 
   const attempts = delivery.attempts + 1;
