@@ -89,15 +89,11 @@ test("the Overview of the demo agrees with its lists, and leads to every story",
   });
 
   await test.step("a false positive offers trust", async () => {
-    const [finding] = await loginscope.list("findings", { "filter[type]": "suspicious_login" });
-    const data = { type: "findings", id: finding?.id, attributes: { verdict: "false_positive" } };
-    const headers = { "Content-Type": "application/vnd.api+json" };
-    await loginscope.api(`/api/4/findings/${finding?.id}`, {
-      method: "PATCH",
-      headers,
-      body: JSON.stringify({ data }),
-    });
-    await home(`findings?open=${finding?.id}`);
+    await home();
+    await region(page, "Newest serious findings").getByRole("link", { name: "Suspicious login" }).first().click();
+    await page.getByRole("group", { name: "Triage" }).getByRole("button", { name: "Close" }).click();
+    await page.getByRole("radio", { name: "False positive" }).check();
+    await page.getByRole("dialog").locator("button[type=submit]").click();
     await page.getByRole("button", { name: "Trust this device and network" }).click();
     await page.getByRole("button", { name: "Trust", exact: true }).click();
     await expect(page.getByText("This device and network are trusted")).toBeVisible();
