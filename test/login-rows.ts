@@ -6,7 +6,9 @@ export type LoginRow = Partial<Prisma.LoginCreateManyInput> & { userAgent?: stri
 
 /** Writes logins straight into their table, for tests of reading that need exact control of every column. */
 export async function insertLogins(rows: LoginRow[]): Promise<void> {
-  const agents = rows.flatMap(({ userAgent }) => (userAgent ? { id: derivedId(userAgent), text: userAgent } : []));
+  const agents = rows.flatMap(({ userAgent }) =>
+    userAgent ? { id: derivedId(userAgent), text: userAgent, textLower: userAgent.toLowerCase() } : [],
+  );
   await db().userAgent.createMany({ data: agents, skipDuplicates: true });
   await db().login.createMany({
     data: rows.map(({ userAgent, ...row }) => ({

@@ -18,8 +18,10 @@ beforeAll(async () => {
   const texts = [...FORMULAS, ...AWKWARD].map((username, riskScore) => ({ username, riskScore, longitude: -74.006 }));
   await insertLogins(texts);
   await db().$executeRaw`
-    INSERT INTO logins (id, identity_id, source, event_id, format, occurred_at, success)
-    SELECT gen_random_uuid(), gen_random_uuid(), 'bulk', n, 'push', now(), true FROM generate_series(1, ${MANY}::int) n`;
+    INSERT INTO logins (id, identity_id, source, event_id, format, occurred_at, success,
+      risk_score, risk_level, risk_evidence, risk_learning)
+    SELECT gen_random_uuid(), gen_random_uuid(), 'bulk', n, 'push', now(), true, 0, 'low', '[]', false
+    FROM generate_series(1, ${MANY}::int) n`;
 });
 
 test("every matching row is exported once, although all their times tie", async () => {

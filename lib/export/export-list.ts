@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
@@ -12,9 +13,10 @@ import { parseSort } from "@/lib/query/sort";
 import { EXPORT_FORMATS, type ExportFormat, formatsFor } from "./formats";
 import { type Slot, takeExportSlot } from "./slots";
 
-const BATCH_ROWS = 1_000;
+/** Writing a batch holds up every other request, webhooks included. */
+const BATCH_ROWS = 500;
 
-/** Every matching row as a download. It holds one batch at a time, and no connection while the client reads. */
+/** Every matching row as a download. It holds two batches at a time, and no connection while the client reads. */
 export async function exportList(list: List, params: URLSearchParams, actor: Actor): Promise<Response> {
   const formatName = singleValue(params, "format") ?? "csv";
   const format = parseFormat(list, formatName);
@@ -53,22 +55,23 @@ function parseFormat(list: List, name: string): ExportFormat {
 
 /** A failure part-way breaks the download, so that half a file cannot pass for a whole one. */
 function streamRows(request: RowsRequest, first: Rows, format: ExportFormat, slot: Slot): ReadableStream<Uint8Array> {
-  let after = first.next;
-  const send = (controller: ReadableStreamDefaultController<Uint8Array>, text: string): void => {
-    controller.enqueue(Buffer.from(text));
-    if (after) return;
-    slot.release();
-    controller.close();
-  };
+  let coming = Promise.resolve(first);
   return new ReadableStream({
-    start: (controller) =>
-      send(controller, format.head(request.selection) + format.lines(first.rows, request.selection)),
+    start: (controller) => controller.enqueue(Buffer.from(format.head(request.selection))),
     pull: async (controller) => {
       try {
         slot.renew();
-        const { rows, next } = await readRows({ ...request, after }, "export");
-        after = next;
-        send(controller, format.lines(rows, request.selection));
+        const { rows, next } = await coming;
+        if (next) {
+          // Postgres reads the next batch while this one is written. A failure is met at the next pull, if there is one.
+          coming = readRows({ ...request, after: next }, "export");
+          coming.catch(() => {});
+          await setImmediate();
+        }
+        controller.enqueue(Buffer.from(format.lines(rows, request.selection)));
+        if (next) return;
+        slot.release();
+        controller.close();
       } catch (error) {
         slot.release();
         throw error;

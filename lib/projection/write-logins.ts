@@ -1,5 +1,6 @@
+import type { Transaction } from "@/lib/db/client";
 import type { Login } from "@/lib/db/generated/client";
-import { insertRows } from "@/lib/db/write-rows";
+import { insertRows, rowsOf } from "@/lib/db/write-rows";
 import type { Enricher } from "@/lib/enrich/enricher";
 import { echoRow, mergeEchoes } from "./echoes/merge-echoes";
 import { loginRow, userAgentId } from "./login-row";
@@ -19,12 +20,7 @@ export async function writeLogins(
 ): Promise<void> {
   if (logins.length === 0) return;
   const { tx } = projection;
-  const userAgents = new Set(logins.flatMap(({ record }) => record.userAgent ?? []));
-  await insertRows(
-    tx,
-    "user_agents",
-    [...userAgents].map((text) => ({ id: userAgentId(text), text })),
-  );
+  await writeUserAgents(tx, new Set(logins.flatMap(({ record }) => record.userAgent ?? [])));
 
   const rows: Login[] = [];
   const echoes: { row: Login; precedence: number }[] = [];
@@ -56,4 +52,13 @@ export async function writeLogins(
     ...[...merged.removed, ...merged.changed].map((login) => ({ ...login, success: true })),
   ]);
   await rescoreLogins(projection, [...merged.removed, ...merged.changed, ...sprayed]);
+}
+
+/** The database folds the case, as it does for the values that filters compare with. */
+async function writeUserAgents(tx: Transaction, texts: Set<string>): Promise<void> {
+  const rows = rowsOf(
+    "user_agents",
+    [...texts].map((text) => ({ id: userAgentId(text), text })),
+  );
+  await tx.$executeRaw`INSERT INTO user_agents (id, text, text_lower) SELECT id, text, lower(text) FROM ${rows} ON CONFLICT DO NOTHING`;
 }

@@ -28,6 +28,8 @@ export interface FieldDeclaration {
   equals?: (values: string[]) => Prisma.Sql;
   /** Never unknown, so that an index can give its order in both directions. */
   required?: true;
+  /** Its value in lower case, where that is stored too. Folding is most of the cost of `match`. */
+  folded?: Prisma.Sql;
   /** Stored in lower case, so that an index can serve `eq`. */
   lowerCase?: true;
   /** Every valid value, for a closed enum. */

@@ -37,14 +37,17 @@ export function fieldsToRead(list: List, { fields, spread }: Selection): Field[]
 }
 
 export function toAttributes(list: List, { fields, spread }: Selection, values: Json[]): JsonObject {
-  const declared = fields.map((field, index) => [field.name, attribute(list, field, values[index] ?? null)]);
+  // A plain loop, because an export does this millions of times.
+  const declared: JsonObject = {};
+  for (const [index, field] of fields.entries()) declared[field.name] = attribute(list, field, values[index] ?? null);
   const details = values[fields.length];
-  const extra = Object.entries(isJsonObject(details) ? details : {})
+  if (!isJsonObject(details)) return declared;
+  const extra = Object.entries(details)
     .filter(
       ([name]) => !list.fields.has(name) && !RESERVED.includes(name) && (spread === "all" || spread.includes(name)),
     )
     .map(([name, value]) => [name, nullIfEmpty(value)]);
-  return Object.fromEntries([...declared, ...extra]);
+  return { ...declared, ...Object.fromEntries(extra) };
 }
 
 function attribute(list: List, field: Field, value: Json): Json {

@@ -15,7 +15,8 @@ type Comparison = keyof typeof COMPARISONS;
 export function valueTest(field: Field, operator: PositiveOperator, values: string[], now: number): Prisma.Sql {
   if (operator === "eql") return isAnyOf(servedValue(field), values);
   if (operator === "prefix" || operator === "suffix" || operator === "match") {
-    return sql`lower(${servedValue(field)}) LIKE ${anyInLowerCase(values.map((value) => likePattern(operator, value)))}`;
+    const folded = field.folded ?? sql`lower(${servedValue(field)})`;
+    return sql`${folded} LIKE ${anyInLowerCase(values.map((value) => likePattern(operator, value)))}`;
   }
   if (operator === "eq" && field.equals) return field.equals(values);
   if (field.values) return isAnyOf(field.sql, wordsByRank(field.values, operator, values));

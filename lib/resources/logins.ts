@@ -112,6 +112,7 @@ export const logins = defineList({
         type: "string",
         description: "The client's User-Agent header.",
         sql: sql`user_agents.text`,
+        folded: sql`user_agents.text_lower`,
         joins: [sql`LEFT JOIN user_agents ON user_agents.id = r.user_agent_id`],
         dictionary: { from: sql`user_agents`, id: sql`user_agents.id`, reference: sql`r.user_agent_id` },
         display: "code",

@@ -1,6 +1,7 @@
 import { setupLink } from "@/lib/auth/setup-link";
 import { config, publicUrl } from "@/lib/config";
 import { UserError } from "@/lib/user-error";
+import { keepHeapSmall } from "./heap";
 import { type HttpServer, listen } from "./http-server";
 import { type Database, openDatabase } from "./open-database";
 import { recordServedAddress } from "./served-address";
@@ -20,6 +21,7 @@ const DRAIN_MS = 10_000;
 
 /** Serves until told to stop. What can fail quickly, the port and the database, is tried before the slow build. */
 export async function serve({ port, host, dataDir, dev, buildPages }: ServeOptions): Promise<void> {
+  keepHeapSmall();
   const stop = listenForStop();
   const server = await listen(port, host);
 

@@ -1,9 +1,11 @@
 // The entry of the child process that `serve` keeps running.
 import { log } from "@/lib/log";
 import { runWorker } from "@/lib/projection/run-worker";
+import { keepHeapSmall } from "./heap";
 
 const ORPHAN_GRACE_MS = 3_000;
 
+keepHeapSmall();
 const stop = new AbortController();
 process.on("SIGTERM", () => stop.abort());
 // A terminal signals the whole process group, but `serve` decides when the worker goes.

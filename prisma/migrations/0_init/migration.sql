@@ -357,6 +357,7 @@ CREATE TABLE "people" (
 CREATE TABLE "user_agents" (
     "id" UUID NOT NULL,
     "text" TEXT NOT NULL,
+    "text_lower" TEXT NOT NULL,
 
     CONSTRAINT "user_agents_pkey" PRIMARY KEY ("id")
 );
