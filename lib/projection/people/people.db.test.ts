@@ -4,7 +4,7 @@ import { db } from "@/lib/db/client";
 import { emptyDatabase } from "@/test/database";
 import { fusionAuthEvent, fusionAuthLogin, fusionAuthUser } from "@/test/events/fusionauth";
 import { loginHistoryRecord } from "@/test/events/login-history";
-import { pushEmployee, pushLogin } from "@/test/events/push";
+import { pushAudit, pushEmployee, pushLogin } from "@/test/events/push";
 import { ingest, listed } from "@/test/ingest";
 import { purgeSource } from "../purge-source";
 
@@ -32,6 +32,15 @@ test("the id that a person had before joining an employee stays as an alias", as
   expect(await db().person.findMany({ where: { aliases: { has: before.id } } })).toMatchObject([
     { name: "Noor Visser" },
   ]);
+});
+
+test("an account that an audit event names joins the owner of its address, and creates no person", async () => {
+  const actor = { source: "API", apiKeyName: "CI" };
+  const removed = (accountEmail) => pushAudit("ACCOUNT_LOGIN_METHOD_REMOVED", { accountEmail }, { actor });
+  await ingest("push", [removed("noor@example.com"), removed("sales@example.com")]);
+  await ingest("push", [pushEmployee({ email: "noor@example.com" })]);
+  expect(await listed("people")).toMatchObject([{ name: "Noor Visser" }]);
+  expect(await listed("audit_events", "sort=target")).toMatchObject([{ person: "Noor Visser" }, { person: null }]);
 });
 
 test("an employee known only from logins joins the same email elsewhere", async () => {

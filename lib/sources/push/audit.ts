@@ -1,7 +1,7 @@
 import { isJsonObject, type JsonObject } from "@/lib/json";
 import { humanize } from "@/lib/words";
 import { emailAddress, fieldsOf, identifier, longText, stated, word } from "../fields";
-import type { AuditRecord } from "../records";
+import type { AuditRecord, Identity } from "../records";
 import { snakeCaseObject } from "../storable-json";
 import { readClient } from "./client";
 import { employeeIdentity, subjectOf } from "./employee";
@@ -20,7 +20,7 @@ export function auditRecord(event: JsonObject, action: string, occurredAt: Date)
     actorType: actorTypeOf(actor),
     actorIdentity: employeeIdentity(null, stated({ email: emailAddress(actor.email) })),
     target: targetOf(subject),
-    identity: subjectOf({ ...subject, email: subject.target ?? subject.accountEmail ?? subject.email ?? null }),
+    identity: identityOf(subject),
     ip,
     userAgent,
     old: isJsonObject(old) ? snakeCaseObject(old) : null,
@@ -42,6 +42,14 @@ export function activityRecord(event: JsonObject, action: string, occurredAt: Da
     ip,
     userAgent,
   };
+}
+
+/** An account's address may be an alias or a shared mailbox: it joins the person who has it, and creates none. */
+function identityOf(subject: JsonObject): Identity | null {
+  const { target, accountEmail, email } = subject;
+  const identity = subjectOf({ ...subject, email: target ?? accountEmail ?? email ?? null });
+  const onlyAnAccount = accountEmail && !target && identity?.employeeId === null && !identity.facts.email;
+  return onlyAnAccount ? { ...identity, known: false } : identity;
 }
 
 function actorTypeOf(actor: JsonObject): AuditRecord["actorType"] {
