@@ -23,7 +23,8 @@ export function toLoginHistory({ attributes: login }: Row): JsonObject | null {
       coordinates: known({ lat: login.latitude, lon: login.longitude }),
     }),
     riskScore: login.risk_score ?? login.reported_score,
-    riskFactors: [...new Set([login.risk_factors ?? [], login.reported_factors ?? []].flat())],
+    // The sender's come first, in its order, which importing the record again then keeps.
+    riskFactors: [...new Set([login.reported_factors ?? [], login.risk_factors ?? []].flat())],
     sessionId: login.session_id,
     metadata: login.metadata,
   });
