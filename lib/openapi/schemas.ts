@@ -49,7 +49,7 @@ export function pageSchema(list: List): Schema {
 
 function attributeSchema({ type, description, required, values }: Field): Schema {
   const schema = VALUE_SCHEMAS[type];
-  const nullable = !required && type !== "enum_list" && type !== "json";
+  const nullable = !required && type !== "json";
   return {
     ...schema,
     ...(nullable && { type: [schema.type, "null"] }),

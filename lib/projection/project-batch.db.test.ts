@@ -5,7 +5,7 @@ import { adapters } from "@/lib/sources/registry";
 import { emptyDatabase } from "@/test/database";
 import { fusionAuthLogin, fusionAuthUser } from "@/test/events/fusionauth";
 import { loginHistoryRecord } from "@/test/events/login-history";
-import { pushAccount, pushApp, pushFinding, pushLogin } from "@/test/events/push";
+import { pushAccount, pushApp, pushEntity, pushFinding, pushLogin } from "@/test/events/push";
 import { append, ingest, listed } from "@/test/ingest";
 import { countPending } from "./count-pending";
 import { projectBatch } from "./project-batch";
@@ -80,6 +80,21 @@ describe("entities", () => {
     await ingest("push", [account(2_000, "UPDATE", "new@example.com")]);
     await ingest("push", [account(1_000, "CREATE", "old@example.com")]);
     expect(await listed("accounts")).toMatchObject([{ email: "new@example.com", deleted: false }]);
+  });
+
+  test("the sender's words are served in lower snake case, and can be filtered by", async () => {
+    const other = pushEntity("APP_OTHER", { hidden: false, requestSupportStatus: "IN_REVIEW" });
+    await ingest("push", [other, pushApp(), pushAccount({ appType: "GOOGLE_WORKSPACE" })]);
+    expect(await listed("apps", "filter[hidden]=false")).toMatchObject([{ request_support_status: "in_review" }]);
+    expect(await listed("accounts", "filter[app_type]=GOOGLE_WORKSPACE")).toMatchObject([
+      { app_type: "google_workspace" },
+    ]);
+  });
+
+  test("a list that the sender does not know is null", async () => {
+    await ingest("push", [pushAccount({ mfaMethods: null }), pushLogin({ weakPasswordReasons: null })]);
+    expect(await listed("accounts")).toMatchObject([{ mfa_methods: null }]);
+    expect(await listed("logins")).toMatchObject([{ weak_password_reasons: null, risk_factors: expect.any(Array) }]);
   });
 
   test("a delete holds against a late update, also one of the same second", async () => {

@@ -51,7 +51,10 @@ export function toAttributes(list: List, { fields, spread }: Selection, values: 
 }
 
 function attribute(list: List, field: Field, value: Json): Json {
-  if (field.type === "enum_list") return value ?? [];
+  if (field.type === "enum_list") {
+    if (Array.isArray(value) && value.length > 0) return value;
+    return field.required ? [] : null;
+  }
   if (field.type !== "datetime" || typeof value !== "string") return nullIfEmpty(value);
   const time = new Date(value);
   return list.formatTime ? list.formatTime(time) : time.toISOString();

@@ -35,6 +35,16 @@ export const apps = defineList({
       work_app: { type: "boolean", description: "Whether it is in the sender's catalogue.", required: true },
       approval_status: { ...vendorWord("Whether it may be used."), label: "Approval" },
       sensitivity_level: { ...vendorWord("How sensitive its data is."), label: "Sensitivity" },
+      request_support_status: {
+        ...vendorWord("Whether the sender has been asked to add it to its catalogue."),
+        label: "Support request",
+        sql: sql`lower(nullif(r.details ->> 'request_support_status', ''))`,
+      },
+      hidden: {
+        type: "boolean",
+        description: "Whether it is hidden in the sender's console.",
+        sql: sql`CASE r.details ->> 'hidden' WHEN 'true' THEN true WHEN 'false' THEN false END`,
+      },
       ...OWNER_FIELDS,
       notes: { type: "string", description: "Notes kept at the sender.", unique: true },
       account_count: {
@@ -66,6 +76,7 @@ export const accounts = defineList({
       ...PERSON_FIELDS,
       employee_id: EMPLOYEE_ID,
       app: APP,
+      app_type: { ...vendorWord("The app's name in the sender's catalogue."), sql: sql`r.app` },
       app_id: sendersId("App ID", "The sender's id for the app."),
       work_app: { type: "boolean", description: "Whether the app is in the sender's catalogue.", required: true },
       last_used_at: { type: "datetime", label: "Last used", description: "When it was last signed in to." },

@@ -75,7 +75,8 @@ export const logins = defineList({
       },
       risk_factors: {
         type: "enum_list",
-        description: "The factors behind the score.",
+        description: "The factors behind the score. Empty when there are none.",
+        required: true,
         display: "word",
         lowerCase: true,
       },
