@@ -1,0 +1,131 @@
+import type { Role } from "@/lib/vocabulary";
+
+/**
+ * Who may call what: the lowest role, or "anyone". access-table.spec.ts fails until a new route, page or server action
+ * has its line here.
+ */
+export type Access = Role | "anyone";
+
+/** What the spec puts in place of a dynamic segment. It need not exist: "not found" is not a refusal. */
+export const SEGMENTS: Record<string, string> = {
+  "[list]": "findings",
+  "[id]": "00000000-0000-4000-8000-000000000000",
+  "[slug]": "no-such-source",
+  "[tab]": "apps",
+  "[...ip]": "203.0.113.1",
+  "[...path]": "no/such/endpoint",
+};
+
+export const ROUTES: Record<string, Access> = {
+  "GET /api/4/[...path]": "viewer",
+  "GET /api/4/[list]": "viewer",
+  "GET /api/4/[list]/[id]": "viewer",
+  "PATCH /api/4/[list]/[id]": "analyst",
+  "GET /api/4/[list]/export": "viewer",
+  "GET /api/4/[list]/facets": "viewer",
+  "GET /api/4/[list]/histogram": "viewer",
+  "POST /api/4/[list]/search": "viewer",
+  "GET /api/4/[list]/suggestions": "viewer",
+  "GET /api/4/findings/[id]/history": "viewer",
+  "GET /api/4/findings/trend": "viewer",
+  "GET /api/4/openapi.json": "viewer",
+  "GET /api/health": "anyone",
+  "GET /api/metrics": "viewer",
+  "POST /api/sources/[slug]/imports": "admin",
+  "GET /api/sso/callback": "anyone",
+  "GET /api/sso/start": "anyone",
+  // Judged by the source's signature, not by a role.
+  "POST /api/webhooks/[slug]": "anyone",
+  "GET /icon.svg": "anyone",
+};
+
+export const PAGES: Record<string, Access> = {
+  "/": "viewer",
+  "/addresses/[...ip]": "viewer",
+  "/api-reference": "viewer",
+  "/audit": "viewer",
+  "/control-events": "viewer",
+  "/findings": "viewer",
+  "/inventory": "viewer",
+  "/inventory/[tab]": "viewer",
+  "/logins": "viewer",
+  "/no-access": "viewer",
+  "/people": "viewer",
+  "/people/[id]": "viewer",
+  "/risk-factors": "viewer",
+  "/settings": "viewer",
+  "/settings/account": "viewer",
+  "/settings/alerts": "admin",
+  "/settings/alerts/locks": "admin",
+  "/settings/alerts/new-rule": "admin",
+  "/settings/events": "viewer",
+  "/settings/networks": "admin",
+  "/settings/retention": "admin",
+  "/settings/sources": "admin",
+  "/settings/sources/[slug]": "admin",
+  "/settings/tokens": "admin",
+  "/settings/users": "admin",
+  "/setup": "anyone",
+  "/sign-in": "anyone",
+  "/sign-in/code": "anyone",
+};
+
+export const ACTIONS: Record<string, Access> = {
+  accountsAction: "analyst",
+  addDestinationAction: "admin",
+  addRuleAction: "admin",
+  addSecretAction: "admin",
+  addSourceAction: "admin",
+  addTokenAction: "admin",
+  addUserAction: "admin",
+  beginTwoFactorAction: "viewer",
+  changePasswordAction: "viewer",
+  changeRoleAction: "admin",
+  changeRuleAction: "admin",
+  confirmTwoFactorAction: "viewer",
+  deleteViewAction: "viewer",
+  erasePersonAction: "admin",
+  loadDemoAction: "admin",
+  lockAccountAction: "analyst",
+  pauseRuleAction: "admin",
+  removeDemoAction: "admin",
+  removeDestinationAction: "admin",
+  removeLockApiAction: "admin",
+  removeNetworkListAction: "admin",
+  removeRuleAction: "admin",
+  removeSourceAction: "admin",
+  removeUserAction: "admin",
+  renewBackupCodesAction: "viewer",
+  requestPullAction: "admin",
+  resetPasswordAction: "admin",
+  resetRejectionsAction: "admin",
+  resetTwoFactorAction: "admin",
+  retireOldSecretAction: "admin",
+  retryDeliveryAction: "admin",
+  revokeTokenAction: "admin",
+  saveLockApiAction: "admin",
+  saveLockPolicyAction: "admin",
+  savePullSettingsAction: "admin",
+  saveThresholdsAction: "admin",
+  saveViewAction: "viewer",
+  setDisabledAction: "admin",
+  setFactorPointsAction: "admin",
+  setRetentionAction: "admin",
+  setUpAction: "anyone",
+  signInAction: "anyone",
+  signInWithCodeAction: "anyone",
+  signOut: "anyone",
+  signOutAccountAction: "analyst",
+  testDestinationAction: "admin",
+  triageAction: "analyst",
+  trustLoginsAction: "analyst",
+  trustNetworkAction: "admin",
+  turnOffTwoFactorAction: "viewer",
+  unlockAccountAction: "analyst",
+  viewsAction: "viewer",
+};
+
+/** For an action that throws on a form. The rest get one that is refused right after the role check, and do nothing. */
+export const ACTION_ARGUMENTS: Record<string, unknown[]> = {
+  viewsAction: ["logins"],
+};
