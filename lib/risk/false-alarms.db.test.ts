@@ -112,6 +112,19 @@ test("a whole office behind one address, many mistyping twice", async () => {
   await quiet(someone(), morning);
 });
 
+test("an office where a dozen mistype before anyone gets in, unlike a stranger's device there", async () => {
+  const office = Array.from({ length: 12 }, () => someone());
+  await ingest(
+    "login-history",
+    office.flatMap((person) => person.history(1)),
+  );
+  const round = (at, fields) => office.map((person) => person.login(at, fields));
+  await quiet(someone(), [...round(0, { success: false }), ...round(1, {})]);
+
+  await ingest("login-history", round(120, { success: false, userAgent: FIREFOX_ON_LINUX }));
+  expect(await ownFindings()).toMatchObject([{ type: "password_spray" }]);
+});
+
 test("a few typing mistakes at home are no brute force", async () => {
   const noor = someone();
   await quiet(noor, [...[0, 1, 2, 3, 4, 5].map((at) => noor.login(at, { success: false })), noor.login(6)]);
