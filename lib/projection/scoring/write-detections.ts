@@ -1,5 +1,5 @@
 import { handOverMarks } from "@/lib/alerts/marks";
-import type { Transaction } from "@/lib/db/client";
+import { Prisma, type Transaction } from "@/lib/db/client";
 import { insertRows, rowsOf, upsertRows } from "@/lib/db/write-rows";
 import { DAY_MS } from "@/lib/durations";
 import { groupBy } from "@/lib/group-by";
@@ -56,6 +56,10 @@ function findingsOf(days: Day[]): Map<string, OwnFinding> {
 }
 
 function summarise(tx: Transaction, days: Omit<Day, "summary">[]): Promise<Day[]> {
+  const labels = (grade: number): Prisma.Sql => Prisma.sql`(
+    SELECT label FROM detection_hits
+    WHERE group_id = d.group_id AND grade = ${grade} AND occurred_at >= d.start AND occurred_at < d.stop
+    ORDER BY occurred_at, log_id LIMIT ${SUCCESSES_READ})`;
   return tx.$queryRaw`
     SELECT d.group_id AS "groupId", d.day, jsonb_build_object(
       'type', first.type, 'subject', first.subject, 'identityId', first.identity_id, 'logId', first.log_id,
@@ -64,10 +68,7 @@ function summarise(tx: Transaction, days: Omit<Day, "summary">[]): Promise<Day[]
       'critical', EXISTS (
         SELECT FROM detection_hits
         WHERE group_id = d.group_id AND grade = ${GRADES.critical} AND occurred_at >= d.start AND occurred_at < d.stop),
-      'succeeded', ARRAY(SELECT DISTINCT label FROM (
-        SELECT label FROM detection_hits
-        WHERE group_id = d.group_id AND grade = ${GRADES.success} AND occurred_at >= d.start AND occurred_at < d.stop
-        ORDER BY occurred_at, log_id LIMIT ${SUCCESSES_READ}) success)
+      'succeeded', ARRAY(${labels(GRADES.success)} UNION ${labels(GRADES.critical)})
     ) AS summary
     FROM (
       SELECT group_id, day, to_timestamp(day * 86400::bigint) AS start, to_timestamp((day + 1) * 86400::bigint) AS stop

@@ -55,6 +55,18 @@ describe("suspicious_login", () => {
     expect(repeat.risk_factors).toEqual(["new_device", "new_network", "unusual_location"]);
   });
 
+  test("stays closed for a repeat, and returns for another intruder on the same day", async () => {
+    const noor = await takeover();
+    await decide("false_positive");
+    await ingest("login-history", [noor.login(50, intruder)]);
+    expect(await ownFindings()).toMatchObject([{ status: "closed" }]);
+
+    await ingest("login-history", [noor.login(55, { ...intruder, ipAddress: IP.atlanta })]);
+    expect(await ownFindings()).toMatchObject([
+      { status: "new", details: { summary: expect.stringContaining("Firefox on Linux in United States") } },
+    ]);
+  });
+
   test("keeps its id and triage when the person turns out to be an employee", async () => {
     const noor = await takeover();
     const { id } = await decide("true_positive");

@@ -31,8 +31,8 @@ export const DETECTIONS: Record<DetectionType, (episode: Episode) => Description
     reason: `A successful login scored ${episode.critical ? CRITICAL_RISK : HIGH_RISK} or more.`,
     identityId: episode.identityId,
     details: {
-      summary: `Someone logged in as ${episode.label ?? "this person"} in a way that is unlike them.`,
-      logins_query: loginsQuery(episode, ofAccount(episode), is("success", "true"), {
+      summary: `Someone logged in with ${firstFew(episode.succeeded)}, in a way that is unlike this person.`,
+      logins_query: loginsQuery(episode, is("person_id", episode.subject), is("success", "true"), {
         field: "risk_score",
         operator: "gte",
         values: [String(HIGH_RISK)],
@@ -56,10 +56,11 @@ export const DETECTIONS: Record<DetectionType, (episode: Episode) => Description
 
   password_spray(episode) {
     const { subject: address, succeeded } = episode;
-    const named = succeeded.slice(0, 3).join(", ") + (succeeded.length > 3 ? ` and ${succeeded.length - 3} more` : "");
+    const named = firstFew(succeeded);
     return {
       severity: succeeded.length > 0 ? "critical" : "medium",
-      reason: succeeded.length > 0 ? "The address then logged in successfully." : "None of its attempts has succeeded.",
+      reason:
+        succeeded.length > 0 ? "The address then logged in successfully." : "No success has followed the failures.",
       identityId: null,
       details: {
         summary: `${address} tried passwords on many accounts${named && `, and got into ${named}`}.`,
@@ -85,6 +86,10 @@ export const DETECTIONS: Record<DetectionType, (episode: Episode) => Description
     details: { summary: "They were warned of a phishing page, and went on.", url },
   }),
 };
+
+function firstFew(names: string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}
 
 function is(field: string, value: string): Condition {
   return { field, operator: "eq", values: [value] };

@@ -10,6 +10,6 @@ export interface Hit {
   grade: number;
   /** When what led up to it began: the first of the failures before it, for instance. */
   since: number;
-  /** The username, or the URL or app concerned. */
+  /** The username, or the URL or app concerned. For a suspicious login, its device and country. */
   label: string | null;
 }

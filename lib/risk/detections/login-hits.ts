@@ -1,3 +1,4 @@
+import { deviceLabel } from "../attempt";
 import { FAILURES_FROM_HOME, recentFailures } from "../factors/multiple-failed-attempts";
 import { CRITICAL_RISK, HIGH_RISK } from "../risk-level";
 import type { Score } from "../score-login";
@@ -15,7 +16,7 @@ export function loginHits(situation: Situation, { riskScore, riskEvidence }: Sco
       type: "suspicious_login",
       grade: riskScore >= CRITICAL_RISK ? GRADES.critical : grade,
       since: login.at,
-      label,
+      label: `${deviceLabel(login) ?? "an unnamed device"} in ${login.country ?? "an unnamed place"}`,
     });
   }
   const guessingSince = fired("multiple_failed_attempts") ? bruteForceSince(situation) : null;

@@ -52,10 +52,10 @@ function findingOf(groupId: string, run: [Day, ...Day[]]): OwnFinding {
   };
   const { reason, identityId, email = null, app = null, severity, details } = DETECTIONS[first.type](episode);
 
-  // A closed finding returns when the attacker gets in on another day, or into another account.
-  const daysIn = summaries.filter(({ succeeded, critical }) => critical || succeeded.length > 0).length;
-  const accounts = first.type === "password_spray" ? episode.succeeded.length : 0;
-  const version = String(daysIn + accounts).padStart(6, "0");
+  // A closed finding returns when the attacker gets in on another day, into another account, or from elsewhere.
+  const daysIn = summaries.filter(({ succeeded }) => succeeded.length > 0).length;
+  const waysIn = first.type === "password_spray" || first.type === "suspicious_login" ? episode.succeeded.length : 0;
+  const version = String(daysIn + waysIn).padStart(6, "0");
   return {
     // By identity rather than by person, so that joining two people keeps the id.
     id: derivedId("finding", OWN_SOURCE, first.type, identityId ?? first.subject, String(day)),
