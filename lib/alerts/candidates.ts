@@ -1,8 +1,10 @@
 import type { Transaction } from "@/lib/db/client";
+import type { HeldEvent } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { DAY_MS } from "@/lib/durations";
 import type { Changes } from "@/lib/projection/projection";
 import { identityId, ofKind, type Translated } from "@/lib/projection/translated";
+import { signalIn } from "@/lib/risk/signal-in";
 import type { RuleList } from "./vocabulary";
 
 /** The ids of the rows that rules should look at now. */
@@ -18,7 +20,7 @@ interface Held {
 }
 
 export async function findCandidates(tx: Transaction, records: Translated[], changes: Changes): Promise<Candidates> {
-  const held = await holdAndRelease(tx, records);
+  const held = await holdAndRelease(tx, [...records.flatMap(bearingOnScores), ...changes.sprayed]);
   const waiting = new Set(held.filter(({ released }) => !released).map(({ id }) => id));
 
   // One re-score can serve a webhook and an import of the same person's history at once. What it changes before the
@@ -39,13 +41,14 @@ export async function findCandidates(tx: Transaction, records: Translated[], cha
   };
 }
 
+function bearingOnScores({ logId, source, record }: Translated): HeldEvent[] {
+  const about = record.kind === "login" ? record : (signalIn(record) ?? (record.kind === "finding" ? record : null));
+  if (!about?.identity) return [];
+  return [{ id: logId, identityId: identityId(source, about.identity), occurredAt: about.occurredAt }];
+}
+
 /** Holds back the events of people whose scores are provisional, and lets go of those whose scores are now final. */
-async function holdAndRelease(tx: Transaction, records: Translated[]): Promise<Held[]> {
-  const events = records.flatMap(({ logId, source, record }) =>
-    (record.kind === "login" || record.kind === "control" || record.kind === "audit") && record.identity
-      ? { id: logId, identityId: identityId(source, record.identity), occurredAt: record.occurredAt }
-      : [],
-  );
+async function holdAndRelease(tx: Transaction, events: HeldEvent[]): Promise<Held[]> {
   if (events.length > 0) {
     await tx.$executeRaw`
       INSERT INTO held_events

@@ -7,9 +7,9 @@ import { startRebuild } from "@/lib/projection/start-rebuild";
 import { triageFindings } from "@/lib/triage/triage-findings";
 import { alertingSetup, rule } from "@/test/alerts";
 import { fusionAuthLogin } from "@/test/events/fusionauth";
-import { pushAccount, pushControl, pushDetection, pushFinding, seconds } from "@/test/events/push";
+import { pushAccount, pushControl, pushDetection, pushEmployee, pushFinding, seconds } from "@/test/events/push";
 import { append, ingest, listed } from "@/test/ingest";
-import { FIREFOX_ON_LINUX, IP, loginsOf, ownFindings, someone } from "@/test/risk-story";
+import { FIREFOX_ON_LINUX, IP, loginsOf, minute, ownFindings, someone } from "@/test/risk-story";
 
 const { addWebhook, alerted } = await alertingSetup();
 
@@ -67,6 +67,21 @@ describe("findings", () => {
     expect(await alerted()).toEqual([]);
     await ingest("push", [pushAccount({ id: "a1", mfaRegistered: false }, { timestamp: seconds() + 1 })]);
     expect(await alerted()).toMatchObject([{ attributes: { type: "weak_password" } }]);
+  });
+
+  test("an attack of days ago alerts when a late webhook exposes it", async () => {
+    await addWebhook({ minSeverity: "medium" });
+    const tries = Array.from({ length: 10 }, (_, at) => someone().login(at, { success: false }));
+    await send(tries.slice(1));
+    await send(tries.slice(0, 1));
+    expect(await titles()).toEqual([expect.stringMatching(/^Password spray: /)]);
+
+    const person = someone();
+    await ingest("push", [pushEmployee({ id: "e1", email: person.username })]);
+    await send([...person.history(), person.login(200, { ipAddress: IP.germany, userAgent: FIREFOX_ON_LINUX })]);
+    const timestamp = minute(100) / 1000;
+    await ingest("push", [pushDetection({ employeeId: "e1", creationTimestamp: timestamp }, { timestamp })]);
+    expect(await titles()).toContainEqual(expect.stringMatching(/^Suspicious login: /));
   });
 
   test("an attack does not alert again as it goes on, or when a late event gives it another id", async () => {

@@ -16,8 +16,10 @@ export interface Changes {
   detections: { id: string; occurredAt: Date }[];
   /** Logins that a replay gave another score. */
   scores: { id: string; occurredAt: Date }[];
+  /** Logins that await a replay because of other people's attempts from their address. */
+  sprayed: { id: string; identityId: string; occurredAt: Date }[];
 }
 
 export function noChanges(): Changes {
-  return { findings: [], detections: [], scores: [] };
+  return { findings: [], detections: [], scores: [], sprayed: [] };
 }

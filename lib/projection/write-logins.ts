@@ -52,6 +52,8 @@ export async function writeLogins(
     ...[...merged.removed, ...merged.changed].map((login) => ({ ...login, success: true })),
   ]);
   await rescoreLogins(projection, [...merged.removed, ...merged.changed, ...sprayed]);
+  for (const { id, identityId, occurredAt } of sprayed)
+    projection.changes?.sprayed.push({ id, identityId, occurredAt });
 }
 
 /** The database folds the case, as it does for the values that filters compare with. */

@@ -31,6 +31,7 @@ interface Neighbour {
 }
 
 export interface Sprayed {
+  id: string;
   identityId: string;
   occurredAt: Date;
 }
