@@ -5,7 +5,7 @@ const CHECK_EVERY_MS = 2_500;
 const READ_ONLY = "25006";
 
 const IS_UNATTENDED = `
-  SELECT (state <> 'active' OR wait_event LIKE 'Client%') IS TRUE AS yes FROM pg_stat_activity WHERE pid = $1`;
+  SELECT (state LIKE 'idle%' OR wait_event LIKE 'Client%') IS TRUE AS yes FROM pg_stat_activity WHERE pid = $1`;
 const END_SESSION = `
   SELECT pg_terminate_backend(pid) AS yes FROM pg_stat_activity WHERE pid = $1 AND application_name LIKE 'loginscope-%'`;
 
@@ -65,9 +65,11 @@ export class WatchedClient extends Client {
 
   /** True also when our session is gone, and false when the server cannot be asked. */
   #ask(text: string): Promise<boolean> {
-    return withConnection(
-      this.#url,
-      async (client) => (await client.query(text, [this.processID])).rows[0]?.yes ?? true,
-    ).catch(() => false);
+    return withConnection(this.#url, async (client) => {
+      // A pooler makes up process ids, so every slow statement would look like a session that is gone.
+      const { rows } = await client.query("SELECT pg_backend_pid() AS pid");
+      if (rows[0].pid !== (client as WatchedClient).processID) return false;
+      return (await client.query(text, [this.processID])).rows[0]?.yes ?? true;
+    }).catch(() => false);
   }
 }
