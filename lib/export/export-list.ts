@@ -56,27 +56,30 @@ function parseFormat(list: List, name: string): ExportFormat {
 /** A failure part-way breaks the download, so that half a file cannot pass for a whole one. */
 function streamRows(request: RowsRequest, first: Rows, format: ExportFormat, slot: Slot): ReadableStream<Uint8Array> {
   let coming = Promise.resolve(first);
-  return new ReadableStream({
-    start: (controller) => controller.enqueue(Buffer.from(format.head(request.selection))),
-    pull: async (controller) => {
-      try {
-        slot.renew();
-        const { rows, next } = await coming;
-        if (next) {
-          // Postgres reads the next batch while this one is written. A failure is met at the next pull, if there is one.
-          coming = readRows({ ...request, after: next }, "export");
-          coming.catch(() => {});
-          await setImmediate();
-        }
-        controller.enqueue(Buffer.from(format.lines(rows, request.selection)));
-        if (next) return;
-        slot.release();
-        controller.close();
-      } catch (error) {
-        slot.release();
-        throw error;
+  let head = format.head(request.selection);
+  const send = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+    try {
+      slot.renew();
+      const { rows, next } = await coming;
+      if (next) {
+        // Postgres reads the next batch while this one is written. A failure is met at the next pull, if there is one.
+        coming = readRows({ ...request, after: next }, "export");
+        coming.catch(() => {});
+        await setImmediate();
       }
-    },
+      controller.enqueue(Buffer.from(head + format.lines(rows, request.selection)));
+      head = "";
+      if (next) return;
+      slot.release();
+      controller.close();
+    } catch (error) {
+      slot.release();
+      throw error;
+    }
+  };
+  return new ReadableStream({
+    start: send,
+    pull: send,
     cancel: slot.release,
   });
 }
