@@ -5,10 +5,13 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, inject } from "vitest";
 import { disconnect } from "@/lib/db/client";
-import { scratchDatabase } from "./scratch-database";
+import { withConnection } from "@/lib/db/connect";
+import { distribute } from "@/lib/db/distribute";
+import { copyTemplate } from "./citus";
 
-const { serverUrl, template } = inject("postgres");
-const database = await scratchDatabase(serverUrl, `TEMPLATE ${template}`);
+const server = inject("postgres");
+const database = await copyTemplate(server);
+if (server.citus) await withConnection(database.url, distribute);
 const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-test-"));
 
 process.env.DATABASE_URL = database.url;

@@ -3,13 +3,15 @@ import os from "node:os";
 import path from "node:path";
 import type { TestProject } from "vitest/node";
 import { withConnection } from "@/lib/db/connect";
+import { citusNodes } from "@/lib/db/distribute";
 import { migrate } from "@/lib/db/migrate";
 import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
+import { citusTemplate, type TestServer } from "./citus";
 import { scratchDatabase } from "./scratch-database";
 
 declare module "vitest" {
   interface ProvidedContext {
-    postgres: { serverUrl: string; template: string };
+    postgres: TestServer;
   }
 }
 
@@ -25,9 +27,11 @@ export default async function startPostgres(project: TestProject): Promise<() =>
   };
 
   try {
-    const template = await scratchDatabase(server.url);
-    await withConnection(template.url, migrate);
-    project.provide("postgres", { serverUrl: server.url, template: template.name });
+    const migrated = await scratchDatabase(server.url);
+    await withConnection(migrated.url, migrate);
+    const citus = await withConnection(server.url, citusNodes);
+    const template = citus ? await citusTemplate(server.url, citus, migrated) : migrated;
+    project.provide("postgres", { serverUrl: server.url, template: template.name, citus });
     return () => template.drop().finally(stop);
   } catch (error) {
     await stop();

@@ -5,6 +5,7 @@ import { packageRoot } from "@/lib/runtime/package-root";
 import { registerBackup } from "./commands/backup";
 import { registerDemo } from "./commands/demo";
 import { registerDestination } from "./commands/destination";
+import { registerDistribute } from "./commands/distribute";
 import { registerImport } from "./commands/import";
 import { registerNetworks } from "./commands/networks";
 import { registerPull } from "./commands/pull";
@@ -47,6 +48,7 @@ export async function main({ buildPages }: Checkout): Promise<never> {
   registerRebuild(program);
   registerBackup(program);
   registerRetention(program);
+  registerDistribute(program);
 
   // A reader that has gone, such as `head` or a closed terminal, must not cut the clean-up short.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { config } from "@/lib/config";
 import { db } from "./client";
+import { DISTRIBUTED_TABLES } from "./distribute";
 import { schemaDiff } from "./schema-diff";
 
 test("the migrations build exactly what schema.prisma declares", async () => {
@@ -12,10 +13,7 @@ test("a difference between them is noticed", async () => {
   expect(await schemaDiff(config().DATABASE_URL)).toContain('DROP COLUMN "stray"');
 });
 
-describe.each([
-  { table: "events", distributedBy: "id" },
-  { table: "logins", distributedBy: "identity_id" },
-])("Citus can distribute $table", ({ table, distributedBy }) => {
+describe.each(Object.entries(DISTRIBUTED_TABLES))("Citus can distribute %s", (table, distributedBy) => {
   test(`${distributedBy} is in the primary key and in every unique index`, async () => {
     const keys = await db().$queryRaw<{ columns: string[] }[]>`
       SELECT array_agg(attname::text) AS columns
@@ -29,7 +27,7 @@ describe.each([
   test("it has no trigger, no foreign key to or from it, and no partitions", async () => {
     const obstacles = await db().$queryRaw`
       WITH target AS (SELECT ${table}::text::regclass AS id)
-      SELECT tgname::text FROM pg_trigger, target WHERE tgrelid = target.id
+      SELECT tgname::text FROM pg_trigger, target WHERE tgrelid = target.id AND NOT tgisinternal
       UNION ALL
       SELECT conname::text FROM pg_constraint, target WHERE contype = 'f' AND target.id IN (conrelid, confrelid)
       UNION ALL

@@ -1,0 +1,31 @@
+import { expect, inject, onTestFinished, test } from "vitest";
+import { copyTemplate } from "@/test/citus";
+import { scratchDatabase } from "@/test/scratch-database";
+import { withConnection } from "./connect";
+import { distribute } from "./distribute";
+
+const server = inject("postgres");
+
+test("a database without Citus is refused with what to do", async () => {
+  const { url, drop } = await scratchDatabase(server.serverUrl);
+  onTestFinished(drop);
+  await expect(withConnection(url, distribute)).rejects.toThrow(/does not have Citus: .*CREATE EXTENSION citus/);
+});
+
+test.runIf(server.citus)("on Citus, stored rows move to the workers, and a second run changes nothing", async () => {
+  const database = await copyTemplate(server);
+  onTestFinished(database.drop);
+  await withConnection(database.url, async (client) => {
+    await client.query(`
+      INSERT INTO events (id, source, event_id, format, received_at, body)
+      SELECT md5(n::text)::uuid, 'app', n, 'push', now(), '{}' FROM generate_series(1, 100) n`);
+
+    expect(await distribute(client)).toEqual(["identities", "people", "user_agents", "apps", "events", "logins"]);
+    expect(await distribute(client)).toEqual([]);
+
+    const { rows } = await client.query(`
+      SELECT sum(result::int)::int AS on_workers, pg_relation_size('events')::int AS bytes_left
+      FROM run_command_on_shards('events', 'SELECT count(*) FROM %s')`);
+    expect(rows).toEqual([{ on_workers: 100, bytes_left: 0 }]);
+  });
+});
