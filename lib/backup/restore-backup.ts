@@ -41,7 +41,9 @@ export async function restoreBackup(
       const loaded = await loadTables(client, theirs, next);
       await resumeSequences(client);
       await applyMissing(client, migrations);
-      await client.query("ANALYZE; COMMIT");
+      // By name, or Citus also runs it on the workers, where it waits for the tables that this transaction dropped.
+      const tables = await ownTables(client, migrations);
+      await client.query(`ANALYZE ${nameList(tables.map(({ name }) => name))}; COMMIT`);
       return loaded;
     });
     await recordAudit(db(), actor, { action: "backup_restored", details: { rows, made_at: header.createdAt } });

@@ -1,6 +1,9 @@
+import { randomUUID } from "node:crypto";
 import { expect, inject, onTestFinished, test } from "vitest";
+import { claimEvents } from "@/lib/projection/claim-events";
 import { copyTemplate } from "@/test/citus";
 import { scratchDatabase } from "@/test/scratch-database";
+import { db } from "./client";
 import { withConnection } from "./connect";
 import { distribute } from "./distribute";
 
@@ -28,4 +31,12 @@ test.runIf(server.citus)("on Citus, stored rows move to the workers, and a secon
       FROM run_command_on_shards('events', 'SELECT count(*) FROM %s')`);
     expect(rows).toEqual([{ on_workers: 100, bytes_left: 0 }]);
   });
+});
+
+test("an entry whose event cannot be seen leaves the queue, unless Citus may still be committing it", async () => {
+  const entry = (queuedAt) => ({ lane: 0, eventId: randomUUID(), size: 1, queuedAt });
+  const [fresh, old] = [entry(new Date()), entry(new Date(0))];
+  await db().queuedEvent.createMany({ data: [fresh, old] });
+  await db().$transaction(claimEvents);
+  expect(await db().queuedEvent.findMany()).toMatchObject(server.citus ? [fresh] : []);
 });

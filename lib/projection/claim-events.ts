@@ -1,10 +1,18 @@
-import type { Transaction } from "@/lib/db/client";
+import { Prisma, type Transaction } from "@/lib/db/client";
+import { insertRows } from "@/lib/db/write-rows";
 import { LANES } from "@/lib/ingest/append-events";
 import type { LoggedEvent } from "./translate-event";
 
 /** Larger batches share more of the work per person, but make a live event wait longer behind history. */
 const MAX_EVENTS = 3_000;
 const MAX_BYTES = 16 * 1024 * 1024;
+
+/**
+ * Citus commits the queue's entry first and the event's shard after it: at once, or after a fault within the minute
+ * that its recovery takes. Until then a missing event has not been deleted, and must stay queued.
+ */
+const MAY_BE_COMMITTING = Prisma.sql`
+  EXISTS (SELECT FROM pg_extension WHERE extname = 'citus') AND queued_at > now() - interval '2 minutes'`;
 
 export interface Claim {
   events: LoggedEvent[];
@@ -15,7 +23,7 @@ export interface Claim {
 
 /** Takes the next events of one lane off the queue. They return to it if the transaction does not commit. */
 export async function claimEvents(tx: Transaction): Promise<Claim> {
-  const claimed = await tx.$queryRaw<{ id: string; lane: number }[]>`
+  const claimed = await tx.$queryRaw<{ id: string; lane: number; entry: object | null }[]>`
     WITH head AS (SELECT lane, position, size FROM event_queue ORDER BY lane, position LIMIT ${MAX_EVENTS}),
     sized AS (
       SELECT lane, position, sum(size) OVER (ORDER BY position) - size AS bytes_before
@@ -24,7 +32,7 @@ export async function claimEvents(tx: Transaction): Promise<Claim> {
     DELETE FROM event_queue
     WHERE lane = (SELECT min(lane) FROM head)
       AND position = ANY(ARRAY(SELECT position FROM sized WHERE bytes_before < ${MAX_BYTES}))
-    RETURNING event_id AS id, lane`;
+    RETURNING event_id AS id, lane, CASE WHEN ${MAY_BE_COMMITTING} THEN to_json(event_queue) END AS entry`;
   if (!claimed[0]) return { events: [], live: false, size: 0 };
 
   const sources = await tx.source.findMany({ select: { slug: true, username: true } });
@@ -32,6 +40,10 @@ export async function claimEvents(tx: Transaction): Promise<Claim> {
   const rows = await tx.$queryRaw<Omit<LoggedEvent, "sourceUsername">[]>`
     SELECT id, source, event_id AS "eventId", format, received_at AS "receivedAt", body
     FROM events WHERE id = ANY(${claimed.map((row) => row.id)}::uuid[])`;
+
+  const found = new Set(rows.map(({ id }) => id));
+  const early = claimed.flatMap(({ id, entry }) => (entry && !found.has(id) ? [entry] : []));
+  await insertRows(tx, "event_queue", early);
 
   const events: LoggedEvent[] = [];
   const orphans: string[] = [];
@@ -42,5 +54,5 @@ export async function claimEvents(tx: Transaction): Promise<Claim> {
   }
   // These arrived while their source was being removed.
   if (orphans.length > 0) await tx.event.deleteMany({ where: { id: { in: orphans } } });
-  return { events, live: claimed[0].lane === LANES.live, size: claimed.length };
+  return { events, live: claimed[0].lane === LANES.live, size: claimed.length - early.length };
 }

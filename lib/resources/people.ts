@@ -13,8 +13,13 @@ function countOf(records: Prisma.Sql): Prisma.Sql {
     WHERE identities.person_id = r.id)`;
 }
 
-/** One step down the logins' key for each identity, however many logins it has. */
-const LAST_LOGIN = sql`(SELECT max((SELECT max(occurred_at) FROM logins WHERE logins.identity_id = identities.id))
+/**
+ * One step down the logins' key for each identity, however many logins it has: Postgres inlines the WITH. Citus, which
+ * refuses a correlated subquery on `logins`, computes it first.
+ */
+const LAST_LOGIN = sql`(SELECT max((
+    WITH latest AS (SELECT DISTINCT ON (identity_id) identity_id, occurred_at FROM logins ORDER BY 1 DESC, 2 DESC)
+    SELECT occurred_at FROM latest WHERE latest.identity_id = identities.id LIMIT 1))
   FROM identities WHERE identities.person_id = r.id)`;
 
 export const people = defineList({
