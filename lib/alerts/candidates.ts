@@ -56,13 +56,14 @@ async function holdAndRelease(tx: Transaction, events: HeldEvent[]): Promise<Hel
       JOIN identities i ON i.id = event.identity_id JOIN rescores r ON r.subject_id = coalesce(i.person_id, i.id)
       ON CONFLICT DO NOTHING`;
   }
-  return tx.$queryRaw`
-    WITH released AS (
-      DELETE FROM held_events event WHERE NOT EXISTS (
-        SELECT FROM identities i JOIN rescores r ON r.subject_id = coalesce(i.person_id, i.id)
-        WHERE i.id = event.identity_id
-      ) RETURNING id
-    )
-    SELECT id, occurred_at AS "occurredAt", released.id IS NOT NULL AS released
-    FROM held_events LEFT JOIN released USING (id)`;
+  // Two statements, because Citus refuses a DELETE here that reads `identities`.
+  const held = await tx.$queryRaw<Held[]>`
+    SELECT id, occurred_at AS "occurredAt", NOT EXISTS (
+      SELECT FROM identities i JOIN rescores r ON r.subject_id = coalesce(i.person_id, i.id)
+      WHERE i.id = event.identity_id
+    ) AS released
+    FROM held_events event`;
+  const released = held.filter((event) => event.released).map(({ id }) => id);
+  if (released.length > 0) await tx.$executeRaw`DELETE FROM held_events WHERE id = ANY(${released}::uuid[])`;
+  return held;
 }
