@@ -1,0 +1,68 @@
+import path from "node:path";
+import { LISTS } from "@/lib/resources/registry";
+import { loginHistoryRecord } from "@/test/events/login-history";
+import { pushFinding } from "@/test/events/push";
+import { expect, test } from "./support/fixtures";
+import { Loginscope } from "./support/loginscope";
+import { expectAccessible } from "./support/page-checks";
+
+test("an admin erases a person, and sets a retention that the server then applies", async ({ page, loginscope }) => {
+  const slug = await loginscope.addSource("login-history");
+  // Older than any other spec's logins, which share this server.
+  const ancient = loginHistoryRecord({ timestamp: "1975-01-01T00:00:00Z" });
+  const [leaver, stays] = [loginHistoryRecord(), loginHistoryRecord()];
+  await loginscope.sendSigned(slug, [ancient, leaver, stays]);
+  await loginscope.settled();
+  const stored = async () =>
+    (await loginscope.list("events", { "filter[source]": slug })).map(({ event_id }) => event_id).sort();
+
+  await loginscope.signIn(page);
+  const [person] = await loginscope.list("people", { "filter[email]": leaver.username });
+  await page.goto(`/people/${person.id}`);
+  await page.getByRole("button", { name: "Erase" }).click();
+  await page.getByLabel("Type erase to confirm").fill("erase");
+  await page.getByRole("button", { name: "Erase for good" }).click();
+  await page.waitForURL((url) => url.pathname === "/people");
+  expect(await stored()).toEqual([ancient.id, stays.id].sort());
+
+  await page.goto("/settings/retention");
+  await page.getByRole("button", { name: "Change how long logins are kept" }).click();
+  await page.getByLabel("Days").fill("18000");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect.poll(stored, { timeout: 60_000 }).toEqual([stays.id]);
+  await expect(async () => {
+    await page.reload();
+    await expect(page.getByText(/Last run .*: 1 deleted/)).toBeVisible({ timeout: 2_000 });
+  }).toPass();
+  await expectAccessible(page);
+  await loginscope.cli("retention", "set", "logins", "off");
+});
+
+test("a backup of a running server restores to the same answers from every list", async ({ loginscope }) => {
+  const slug = await loginscope.addSource("push");
+  await loginscope.sendSigned(slug, pushFinding());
+  await loginscope.settled();
+  const [finding] = await loginscope.list("findings", { "filter[source]": slug });
+  const body = JSON.stringify({ data: { attributes: { verdict: "benign" } } });
+  expect((await loginscope.api(`/api/4/findings/${finding.id}`, { method: "PATCH", body })).status).toBe(200);
+  const file = path.join(loginscope.dataDir, "backup");
+  await loginscope.cli("backup", file);
+
+  const copy = new Loginscope();
+  try {
+    await copy.cli("restore", file);
+    await copy.start();
+    for (const { name } of LISTS) {
+      // Backing up, restoring and adding a token are audited themselves.
+      const query = {
+        sort: "id",
+        "page[size]": "1000",
+        ...(name === "audit_events" && { "filter[actor][not_eq]": "command line" }),
+      };
+      expect(await copy.list(name, query), name).toEqual(await loginscope.list(name, query));
+    }
+    expect(await copy.list("findings", { "filter[source]": slug })).toMatchObject([{ verdict: "benign" }]);
+  } finally {
+    await copy.dispose();
+  }
+});
