@@ -6,11 +6,12 @@ import { firstPages, reportFirstPages } from "./first-pages";
 import { multiplyLogins, settle } from "./grow";
 import { importRate } from "./import-rate";
 import { withInstance } from "./instance";
+import { longHistories } from "./long-histories";
 import { pages } from "./pages";
 import { answerTimes, wholeExport } from "./under-load";
 import { webhookRate } from "./webhook-rate";
 
-const PARTS = ["webhooks", "import", "reads", "export", "load"];
+const PARTS = ["webhooks", "history", "import", "reads", "export", "load"];
 const GROWTH = 10;
 
 const { quick, only } = new Command("npm run bench --")
@@ -29,10 +30,13 @@ console.log(
 );
 if (only.includes("webhooks")) await withInstance((instance) => webhookRate(instance, size.seconds));
 
-if (only.some((part) => part !== "webhooks")) {
+if (only.includes("history")) await withInstance((instance) => longHistories(instance, size.imported));
+
+const atScale = ["reads", "export", "load"].some((part) => only.includes(part));
+if (atScale || only.includes("import")) {
   await withInstance(async (instance) => {
     await importRate(instance, size.imported);
-    if (only.every((part) => part === "webhooks" || part === "import")) return;
+    if (!atScale) return;
     await settle(instance);
     const small = await firstPages(instance, size.requests);
     await multiplyLogins(instance, GROWTH);
