@@ -1,7 +1,6 @@
 import { db, type Transaction } from "@/lib/db/client";
 import { lock } from "@/lib/db/lock";
-
-const ONE_HOUR_MS = 3_600_000;
+import { HOUR_MS } from "@/lib/durations";
 
 /**
  * Derived tables have one writer at a time, across all instances. Joining people and scoring logins read what earlier
@@ -13,6 +12,6 @@ export function asProjector<Result>(work: (tx: Transaction) => Promise<Result>):
       await lock(tx, "projection");
       return work(tx);
     },
-    { timeout: ONE_HOUR_MS },
+    { timeout: HOUR_MS },
   );
 }

@@ -25,5 +25,5 @@ export const jobs: Job[] = [
   { name: "source health", everyMs: 3_000, run: watchSources },
   { name: "old alerts", everyMs: HOUR_MS, run: pruneDeliveries },
   { name: "locks", everyMs: 1_000, run: applyQueuedLocks },
-  { name: "retention", everyMs: 30_000, run: applyDueRetention },
+  { name: "retention", everyMs: 5_000, run: applyDueRetention },
 ];

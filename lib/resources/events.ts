@@ -43,7 +43,7 @@ export const events = defineList({
       sql: sql`CASE WHEN ${QUEUED} THEN 'pending' ELSE coalesce(r.problem, 'projected') END`,
       equals: (states) => anyOf(states.map(hasState)),
     },
-    error: { type: "string", description: "Why it is unrecognized or unreadable." },
+    error: { type: "string", description: "Why it is unreadable." },
     body: { type: "string", description: "The stored text, with secrets redacted.", display: "code", long: true },
   },
 });

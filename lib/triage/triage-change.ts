@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { DAY_MS } from "@/lib/durations";
 import { UserError } from "@/lib/user-error";
 import { FINDING_STATUSES, type FindingStatus, VERDICTS, type Verdict } from "@/lib/vocabulary";
 
-const DEFAULT_SNOOZE_MS = 7 * 86_400_000;
+const DEFAULT_SNOOZE_MS = 7 * DAY_MS;
 
 const storable = (text: string): boolean => text.isWellFormed() && !text.includes("\0");
 const text = (max: number): z.ZodString =>

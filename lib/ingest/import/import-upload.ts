@@ -3,6 +3,7 @@ import { createWriteStream } from "node:fs";
 import { readdir, rm, stat, statfs } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
+import { DAY_MS } from "@/lib/durations";
 import { log } from "@/lib/log";
 import { UserError } from "@/lib/user-error";
 import { type ImportRequest, importFile, scratchDirectory } from "./import-file";
@@ -14,7 +15,7 @@ type Upload = Pick<ImportRequest, "source" | "name" | "options" | "actor">;
 const BAD_ROWS_SENT = 1000;
 /** The database may share the disk, and must never find it full. */
 const RESERVED_BYTES = 512 * 1024 * 1024;
-const ABANDONED_AFTER_MS = 24 * 3_600_000;
+const ABANDONED_AFTER_MS = DAY_MS;
 
 /** Saves the body to disk, then imports it while the returned stream tells how that goes. */
 export async function importUpload(body: Body, upload: Upload): Promise<ReadableStream<Uint8Array>> {

@@ -1,3 +1,4 @@
+import { DAY_MS } from "@/lib/durations";
 import type { DateOrder } from "./options";
 
 /** A time as it was written, before anything that it leaves open is settled. */
@@ -8,7 +9,6 @@ export interface WrittenTime {
 }
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
-const DAY = 86_400_000;
 const [EARLIEST, LATEST] = [Date.UTC(1971, 0), Date.UTC(2100, 0)];
 const SPREADSHEET_DAY_ZERO = Date.UTC(1899, 11, 30);
 
@@ -76,7 +76,7 @@ function parseCount(text: string): WrittenTime | null {
   if (whole.length === 5 && fraction !== "") {
     // A short fraction of a day is not exact to the millisecond: 10:00 is .41666667.
     const step = fraction.length > 9 ? 1 : 1000;
-    const time = SPREADSHEET_DAY_ZERO + Math.round((Number(`${whole}.${fraction}`) * DAY) / step) * step;
+    const time = SPREADSHEET_DAY_ZERO + Math.round((Number(`${whole}.${fraction}`) * DAY_MS) / step) * step;
     return time >= EARLIEST && time < LATEST ? { wallClock: { dmy: time, mdy: time }, zone: null } : null;
   }
   if (![10, 13, 16, 19].includes(whole.length) || whole.startsWith("0")) return null;

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { z } from "zod";
+import { DAY_MS } from "@/lib/durations";
 import { guardedFetch } from "@/lib/outbound/guarded-fetch";
 import { OutboundError } from "@/lib/outbound/outbound-error";
 import { UserError } from "@/lib/user-error";
@@ -98,7 +99,7 @@ export class VendorApi {
 function retryAfterMs({ headers }: Response): number | null {
   const value = headers.get("retry-after") ?? "";
   const ms = /^\d+(\.\d+)?$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return Number.isNaN(ms) ? null : Math.min(Math.max(0, ms), 24 * 3_600_000);
+  return Number.isNaN(ms) ? null : Math.min(Math.max(0, ms), DAY_MS);
 }
 
 /** Webhooks carry the vendor's time. If our clock ran ahead of theirs, a page would outrank webhooks newer than it. */
