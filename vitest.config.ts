@@ -9,6 +9,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     teardownTimeout: 60_000,
     expect: { poll: { timeout: 30_000 } },
+    // The default leaves a core idle, and these tests spend half their time waiting for Postgres.
+    maxWorkers: "100%",
     allowOnly: false,
     env: { LOGINSCOPE_LOG_LEVEL: process.env.LOGINSCOPE_LOG_LEVEL ?? "silent" },
     projects: [
