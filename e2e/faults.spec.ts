@@ -1,5 +1,6 @@
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { request } from "node:http";
+import { Agent, request } from "node:http";
 import os from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
@@ -99,6 +100,19 @@ test("oversized, deeply nested, compressed and slow bodies", async ({ cluster, t
   for (const stalled of slow) stalled.write("{");
 
   expect((await loginscope.sendSigned(push, " ".repeat(5 * 2 ** 20 + 1))).status).toBe(413);
+  // Refused half-read, a body must not block the next request on its connection.
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  for (const [bytes, status] of [
+    [5 * 2 ** 20 + 300_000, 413],
+    [2, 401],
+  ]) {
+    const chunked = request(url, { method: "POST", agent, signal: AbortSignal.timeout(20_000) });
+    chunked.write(Buffer.alloc(bytes));
+    const [response] = await once(chunked.end(), "response");
+    expect(response.resume().statusCode).toBe(status);
+  }
+  agent.destroy();
+
   const nested = "[".repeat(1_000_000) + "]".repeat(1_000_000);
   expect((await loginscope.sendSigned(push, nested)).status).toBe(200);
   expect((await loginscope.sendSigned(history, nested)).status).toBe(422);

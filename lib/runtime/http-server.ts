@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { UserError } from "@/lib/user-error";
 
@@ -24,6 +24,7 @@ const LIMITS = {
   keepAliveTimeout: 65_000,
 };
 const BODY_SILENCE_MS = 30_000;
+const DISCARD_MS = 10_000;
 const LOOPBACK_FOR: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
 
 export async function listen(port: number, host: string): Promise<HttpServer> {
@@ -40,6 +41,7 @@ export async function listen(port: number, host: string): Promise<HttpServer> {
     });
     // Silence counts only while the client owes us its body; a slow answer is our own doing.
     response.setTimeout(BODY_SILENCE_MS, () => request.complete || request.readableLength > 0 || request.destroy());
+    response.once("finish", () => request.complete || discardRest(request));
     handler(request, response);
   });
   await once(server.listen(port, host), "listening").catch((error) => {
@@ -62,6 +64,18 @@ export async function listen(port: number, host: string): Promise<HttpServer> {
       server.closeAllConnections();
     },
   };
+}
+
+/**
+ * A body that was refused half-read would block its connection, and the sender's next request on it. Closing at once
+ * instead could reset the connection before the sender has read the refusal.
+ */
+function discardRest(request: IncomingMessage): void {
+  const timer = setTimeout(() => request.complete || request.destroy(), DISCARD_MS).unref();
+  request.once("end", () => clearTimeout(timer));
+  request.unpipe().removeAllListeners("data").removeAllListeners("readable");
+  // The stream only notices on the next tick that nobody waits for "readable" any more.
+  process.nextTick(() => request.resume());
 }
 
 async function untilEmpty(responses: Set<ServerResponse>, limitMs: number): Promise<void> {
