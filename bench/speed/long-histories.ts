@@ -42,6 +42,7 @@ export async function longHistories(instance: Instance, count: number): Promise<
     SELECT group_id, occurred_at + copy * interval '3 s', gen_random_uuid(), source, type, subject, identity_id, grade, since, label
     FROM detection_hits, generate_series(1, ${GROWTH - 1}) copy WHERE type = 'password_spray'`);
   await sql.query("ANALYZE");
+  // The copies have no checkpoints, so the first round replays them all, which the median leaves out.
   // Past the copies, and within the hour that a spray looks back.
   at += 6 * MINUTE_MS;
   for (const [index, [name, fields]] of Object.entries(CASES).entries()) {

@@ -12,9 +12,9 @@ export function sharedEnricher(): Promise<Enricher> {
   return enricher;
 }
 
-/** Does the next piece of pending work, and returns its size in events and logins. Zero means that there was none. */
-export async function projectStep(): Promise<number> {
-  return (await projectBatch(await sharedEnricher())) + (await rescoreBatch());
+/** Projects the next batch of events and works on the next re-scores. Returns the size of each. */
+export async function projectStep(): Promise<{ projected: number; rescored: number }> {
+  return { projected: await projectBatch(await sharedEnricher()), rescored: await rescoreBatch() };
 }
 
 /** For commands: ends when everything appended so far is visible. A running worker shares the work. */

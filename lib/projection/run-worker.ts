@@ -7,17 +7,20 @@ import { projectStep, sharedEnricher } from "./project-pending";
 const PAUSE_AFTER_FAILURE_MS = 1_000;
 
 /** Below this a batch is mostly overhead, and a short pause lets the next one fill. */
-const WORTHWHILE_BATCH = 200;
+const WORTHWHILE_BATCH = 1_000;
 
 /** Projects events and runs the scheduled jobs until `signal` aborts. A failure is logged, and the work tried again. */
 export async function runWorker(signal: AbortSignal): Promise<void> {
   await sharedEnricher();
   const projection: Job = {
     name: "projection",
-    everyMs: 150,
+    everyMs: 300,
     async run() {
       if (!(await anyPending())) return;
-      while (!signal.aborted && (await projectStep()) >= WORTHWHILE_BATCH);
+      for (let behind = true; behind && !signal.aborted; ) {
+        const { projected, rescored } = await projectStep();
+        behind = projected >= WORTHWHILE_BATCH || (projected === 0 && rescored > 0);
+      }
     },
   };
   await Promise.all([projection, ...jobs].map((job) => repeat(job, signal)));
