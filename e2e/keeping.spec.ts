@@ -1,15 +1,18 @@
 import path from "node:path";
 import { LISTS } from "@/lib/resources/registry";
 import { loginHistoryRecord } from "@/test/events/login-history";
-import { pushFinding } from "@/test/events/push";
+import { pushAccount, pushApp, pushBrowser, pushControl, pushFinding, pushLogin } from "@/test/events/push";
 import { expect, test } from "./support/fixtures";
 import { Loginscope } from "./support/loginscope";
 import { expectAccessible } from "./support/page-checks";
 
-test("an admin erases a person, and sets a retention that the server then applies", async ({ page, loginscope }) => {
+test("an admin erases a person, and sets a retention that the server then applies", async ({
+  page,
+  freshLoginscope,
+}) => {
+  const loginscope = await freshLoginscope();
   const slug = await loginscope.addSource("login-history");
-  // Older than any other spec's logins, which share this server.
-  const ancient = loginHistoryRecord({ timestamp: "1975-01-01T00:00:00Z" });
+  const ancient = loginHistoryRecord({ timestamp: "2020-01-01T00:00:00Z" });
   const [leaver, stays] = [loginHistoryRecord(), loginHistoryRecord()];
   await loginscope.sendSigned(slug, [ancient, leaver, stays]);
   await loginscope.settled();
@@ -18,16 +21,16 @@ test("an admin erases a person, and sets a retention that the server then applie
 
   await loginscope.signIn(page);
   const [person] = await loginscope.list("people", { "filter[email]": leaver.username });
-  await page.goto(`/people/${person.id}`);
+  await page.goto(`${loginscope.url}/people/${person.id}`);
   await page.getByRole("button", { name: "Erase" }).click();
   await page.getByLabel("Type erase to confirm").fill("erase");
   await page.getByRole("button", { name: "Erase for good" }).click();
   await page.waitForURL((url) => url.pathname === "/people");
   expect(await stored()).toEqual([ancient.id, stays.id].sort());
 
-  await page.goto("/settings/retention");
+  await page.goto(`${loginscope.url}/settings/retention`);
   await page.getByRole("button", { name: "Change how long logins are kept" }).click();
-  await page.getByLabel("Days").fill("18000");
+  await page.getByLabel("Days").fill("30");
   await page.getByRole("button", { name: "Save" }).click();
   await expect.poll(stored, { timeout: 60_000 }).toEqual([stays.id]);
   await expect(async () => {
@@ -35,12 +38,14 @@ test("an admin erases a person, and sets a retention that the server then applie
     await expect(page.getByText(/Last run .*: 1 deleted/)).toBeVisible({ timeout: 2_000 });
   }).toPass();
   await expectAccessible(page);
-  await loginscope.cli("retention", "set", "logins", "off");
 });
 
-test("a backup of a running server restores to the same answers from every list", async ({ loginscope }) => {
+test("a backup of a running server restores to the same answers from every list", async ({ freshLoginscope }) => {
+  const loginscope = await freshLoginscope();
   const slug = await loginscope.addSource("push");
   await loginscope.sendSigned(slug, pushFinding());
+  for (const event of [pushLogin(), pushAccount(), pushApp(), pushBrowser(), pushControl("APP_BANNER")])
+    await loginscope.sendSigned(slug, event);
   await loginscope.settled();
   const [finding] = await loginscope.list("findings", { "filter[source]": slug });
   const body = JSON.stringify({ data: { attributes: { verdict: "benign" } } });
