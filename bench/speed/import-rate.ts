@@ -13,9 +13,9 @@ const YEAR_MS = 365 * DAY_MS;
 const ROWS_PER_INSERT = 1_000;
 
 /** JSON lines of logins over the past year, oldest first. */
-export async function writeHistory({ loginscope }: Instance, count: number, seed: number): Promise<string> {
-  const file = path.join(loginscope.dataDir, `history-${seed}.jsonl`);
-  const population = new Population(seed);
+export async function writeHistory({ loginscope }: Instance, count: number, firstPerson: number): Promise<string> {
+  const file = path.join(loginscope.dataDir, `history-${firstPerson}.jsonl`);
+  const population = new Population(1, firstPerson);
   const start = Date.now() - YEAR_MS - HOUR_MS;
   await pipeline(function* () {
     for (let index = 0; index < count; index++)
@@ -28,7 +28,7 @@ export async function importRate(instance: Instance, count: number): Promise<voi
   heading(`Import of ${whole(count)} logins`);
   const { loginscope, sql } = instance;
   const slug = await loginscope.addSource("login-history");
-  const file = await writeHistory(instance, count, 1);
+  const file = await writeHistory(instance, count, 0);
   const ours = (count * 1000) / (await milliseconds(() => loginscope.cli("import", "--source", slug, file)));
   const { rows } = await sql.query(
     "SELECT pg_database_size(current_database()) / count(*)::float8 AS bytes FROM logins",

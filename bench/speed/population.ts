@@ -51,7 +51,11 @@ export class Population {
   private readonly random: Random;
   private made = 0;
 
-  constructor(seed: number) {
+  /** Another `firstPerson` gives other people, whose history touches nobody else's. */
+  constructor(
+    seed: number,
+    private readonly firstPerson = 0,
+  ) {
     this.random = new Random(seed);
   }
 
@@ -94,7 +98,7 @@ export class Population {
   }
 
   private visit(at: number): { person: number; ip: string; userAgent: string } {
-    const person = this.skewed(PEOPLE, 3);
+    const person = this.firstPerson + this.skewed(PEOPLE, 3);
     const where = this.random.between(0, 1);
     const away = (isp: string): string => `${isp}.${this.random.integer(1, 250)}.${this.random.integer(1, 250)}`;
     const ip =

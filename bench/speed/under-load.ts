@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { writeHistory } from "./import-rate";
 import { type Instance, memoryDuring, untilVisible } from "./instance";
+import { PEOPLE } from "./population";
 import { figure, heading, milliseconds, percentile, whole } from "./report";
 import { sender } from "./sender";
 
@@ -12,7 +13,7 @@ export async function answerTimes(instance: Instance, imported: number): Promise
   const { loginscope } = instance;
   const { send, close } = sender(`${loginscope.url}/api/webhooks/${await loginscope.addSource("push")}`);
   const slug = await loginscope.addSource("login-history");
-  const file = await writeHistory(instance, imported, 3);
+  const file = await writeHistory(instance, imported, PEOPLE);
   await warmUp(send);
 
   const over = new AbortController();
