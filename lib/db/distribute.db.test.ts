@@ -37,6 +37,6 @@ test("an entry whose event cannot be seen leaves the queue, unless Citus may sti
   const entry = (queuedAt) => ({ lane: 0, eventId: randomUUID(), size: 1, queuedAt });
   const [fresh, old] = [entry(new Date()), entry(new Date(0))];
   await db().queuedEvent.createMany({ data: [fresh, old] });
-  await db().$transaction(claimEvents);
+  await db().$transaction((tx) => claimEvents(tx, "live"));
   expect(await db().queuedEvent.findMany()).toMatchObject(server.citus ? [fresh] : []);
 });

@@ -3,7 +3,7 @@ import { rowsOf } from "@/lib/db/write-rows";
 import { derivedId } from "@/lib/derived-id";
 import type { IncomingEvent } from "@/lib/sources/adapter";
 
-/** History (imports, pulls, the demo, rebuilds) is projected only when no live event waits, and alerts nobody. */
+/** History (imports, pulls, the demo, rebuilds) never holds live events up for more than a batch, and alerts nobody. */
 export const LANES = { live: 0, history: 1 } as const;
 export type Lane = keyof typeof LANES;
 

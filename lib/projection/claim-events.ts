@@ -1,10 +1,10 @@
 import { Prisma, type Transaction } from "@/lib/db/client";
 import { insertRows } from "@/lib/db/write-rows";
-import { LANES } from "@/lib/ingest/append-events";
+import { LANES, type Lane } from "@/lib/ingest/append-events";
 import type { LoggedEvent } from "./translate-event";
 
 /** Larger batches share more of the work per person, but make a live event wait longer behind history. */
-const MAX_EVENTS = 3_000;
+export const MAX_EVENTS = 3_000;
 const MAX_BYTES = 16 * 1024 * 1024;
 
 /**
@@ -16,24 +16,20 @@ const MAY_BE_COMMITTING = Prisma.sql`
 
 export interface Claim {
   events: LoggedEvent[];
-  live: boolean;
   /** How many left the queue. */
   size: number;
 }
 
 /** Takes the next events of one lane off the queue. They return to it if the transaction does not commit. */
-export async function claimEvents(tx: Transaction): Promise<Claim> {
-  const claimed = await tx.$queryRaw<{ id: string; lane: number; entry: object | null }[]>`
-    WITH head AS (SELECT lane, position, size FROM event_queue ORDER BY lane, position LIMIT ${MAX_EVENTS}),
-    sized AS (
-      SELECT lane, position, sum(size) OVER (ORDER BY position) - size AS bytes_before
-      FROM head WHERE lane = (SELECT min(lane) FROM head)
-    )
+export async function claimEvents(tx: Transaction, lane: Lane, limit: number = MAX_EVENTS): Promise<Claim> {
+  const claimed = await tx.$queryRaw<{ id: string; entry: object | null }[]>`
+    WITH head AS (SELECT position, size FROM event_queue WHERE lane = ${LANES[lane]} ORDER BY position LIMIT ${limit}),
+    sized AS (SELECT position, sum(size) OVER (ORDER BY position) - size AS bytes_before FROM head)
     DELETE FROM event_queue
-    WHERE lane = (SELECT min(lane) FROM head)
+    WHERE lane = ${LANES[lane]}
       AND position = ANY(ARRAY(SELECT position FROM sized WHERE bytes_before < ${MAX_BYTES}))
-    RETURNING event_id AS id, lane, CASE WHEN ${MAY_BE_COMMITTING} THEN to_json(event_queue) END AS entry`;
-  if (!claimed[0]) return { events: [], live: false, size: 0 };
+    RETURNING event_id AS id, CASE WHEN ${MAY_BE_COMMITTING} THEN to_json(event_queue) END AS entry`;
+  if (!claimed[0]) return { events: [], size: 0 };
 
   const sources = await tx.source.findMany({ select: { slug: true, username: true } });
   const usernames = new Map(sources.map(({ slug, username }) => [slug, username ?? slug]));
@@ -54,5 +50,5 @@ export async function claimEvents(tx: Transaction): Promise<Claim> {
   }
   // These arrived while their source was being removed.
   if (orphans.length > 0) await tx.event.deleteMany({ where: { id: { in: orphans } } });
-  return { events, live: claimed[0].lane === LANES.live, size: claimed.length - early.length };
+  return { events, size: claimed.length - early.length };
 }

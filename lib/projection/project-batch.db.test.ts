@@ -8,8 +8,7 @@ import { loginHistoryRecord } from "@/test/events/login-history";
 import { pushAccount, pushApp, pushEntity, pushFinding, pushLogin } from "@/test/events/push";
 import { append, ingest, listed } from "@/test/ingest";
 import { countPending } from "./count-pending";
-import { projectBatch } from "./project-batch";
-import { projectPending, sharedEnricher } from "./project-pending";
+import { projectPending, projectStep } from "./project-pending";
 
 beforeEach(emptyDatabase);
 
@@ -175,10 +174,18 @@ describe("the queue", () => {
     expect(await countPending()).toBe(1);
   });
 
-  test("live events go before history", async () => {
-    await append("login-history", [loginHistoryRecord({ id: "old" })], "login-history", "history");
-    await append("login-history", [loginHistoryRecord({ id: "live" })]);
-    await projectBatch(await sharedEnricher());
-    expect(await listed("logins")).toMatchObject([{ event_id: "live" }]);
+  test("neither webhooks nor history can starve the other", async () => {
+    await append(
+      "login-history",
+      Array.from({ length: 1_200 }, () => loginHistoryRecord({ username: "old" })),
+      "login-history",
+      "history",
+    );
+    await append("login-history", [loginHistoryRecord({ username: "live" })]);
+    await projectStep();
+    expect(await db().login.groupBy({ by: "username", _count: true, orderBy: { username: "asc" } })).toEqual([
+      { username: "live", _count: 1 },
+      { username: "old", _count: 1_000 },
+    ]);
   });
 });

@@ -2,6 +2,7 @@ import { queueAlerts } from "@/lib/alerts/queue-alerts";
 import type { Transaction } from "@/lib/db/client";
 import { dataErrorCause } from "@/lib/db/data-error";
 import type { Enricher } from "@/lib/enrich/enricher";
+import type { Lane } from "@/lib/ingest/append-events";
 import { asProjector } from "./as-projector";
 import { claimEvents } from "./claim-events";
 import { noChanges } from "./projection";
@@ -10,18 +11,18 @@ import type { Translated } from "./translated";
 import { writeRecords } from "./write-records";
 
 /** Commits the next events' rows together with their removal from the queue. Returns how many there were. */
-export function projectBatch(enricher: Enricher): Promise<number> {
+export function projectBatch(enricher: Enricher, lane: Lane = "live", limit?: number): Promise<number> {
   return asProjector(async (tx) => {
-    const claim = await claimEvents(tx);
+    const claim = await claimEvents(tx, lane, limit);
     const problems: Problem[] = [];
     const readable: Translated[][] = [];
     for (const translation of claim.events.map(translateEvent)) {
       if (Array.isArray(translation)) readable.push(translation);
       else problems.push(translation);
     }
-    const projection = { tx, live: claim.live, changes: noChanges() };
+    const projection = { tx, live: lane === "live", changes: noChanges() };
     problems.push(...(await writeIsolating(tx, readable, (records) => writeRecords(projection, records, enricher))));
-    if (claim.live) {
+    if (lane === "live") {
       const arrivals = { sources: claim.events.map(({ source }) => source), records: readable.flat() };
       await queueAlerts(tx, projection.changes, arrivals);
     }

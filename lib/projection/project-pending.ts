@@ -1,6 +1,8 @@
 import { config } from "@/lib/config";
+import { db } from "@/lib/db/client";
 import { type Enricher, loadEnricher } from "@/lib/enrich/enricher";
-import { anyPending, countPending, lastQueued } from "./count-pending";
+import { MAX_EVENTS } from "./claim-events";
+import { anyPending, countPending, lastQueued, projectionIsBehind } from "./count-pending";
 import { projectBatch } from "./project-batch";
 import { rescoreBatch } from "./scoring/rescore-batch";
 
@@ -12,9 +14,22 @@ export function sharedEnricher(): Promise<Enricher> {
   return enricher;
 }
 
-/** Projects the next batch of events and works on the next re-scores. Returns the size of each. */
-export async function projectStep(): Promise<{ projected: number; rescored: number }> {
-  return { projected: await projectBatch(await sharedEnricher()), rescored: await rescoreBatch() };
+/** Below this a batch is mostly overhead, and a short pause lets the next one fill. */
+const WORTHWHILE_BATCH = 1_000;
+
+/**
+ * Does a batch of live work and then one of history, so that neither can starve the other. Returns whether more is
+ * waiting that no pause would improve.
+ */
+export async function projectStep(): Promise<boolean> {
+  const enricher = await sharedEnricher();
+  const live = await projectBatch(enricher, "live");
+  const rescored = await rescoreBatch("live");
+  // History's re-scores wait for its events: a file in reverse order would otherwise be replayed once for each batch.
+  const history = (await projectionIsBehind(db()))
+    ? await projectBatch(enricher, "history", live > 0 ? WORTHWHILE_BATCH : MAX_EVENTS)
+    : await rescoreBatch("history");
+  return history > 0 || live >= WORTHWHILE_BATCH || (live === 0 && rescored > 0);
 }
 
 /** For commands: ends when everything appended so far is visible. A running worker shares the work. */

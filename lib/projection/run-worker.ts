@@ -6,9 +6,6 @@ import { projectStep, sharedEnricher } from "./project-pending";
 
 const PAUSE_AFTER_FAILURE_MS = 1_000;
 
-/** Below this a batch is mostly overhead, and a short pause lets the next one fill. */
-const WORTHWHILE_BATCH = 1_000;
-
 /** Projects events and runs the scheduled jobs until `signal` aborts. A failure is logged, and the work tried again. */
 export async function runWorker(signal: AbortSignal): Promise<void> {
   await sharedEnricher();
@@ -17,10 +14,7 @@ export async function runWorker(signal: AbortSignal): Promise<void> {
     everyMs: 300,
     async run() {
       if (!(await anyPending())) return;
-      for (let behind = true; behind && !signal.aborted; ) {
-        const { projected, rescored } = await projectStep();
-        behind = projected >= WORTHWHILE_BATCH || (projected === 0 && rescored > 0);
-      }
+      while (!signal.aborted && (await projectStep()));
     },
   };
   await Promise.all([projection, ...jobs].map((job) => repeat(job, signal)));

@@ -3,7 +3,7 @@ import type { Transaction } from "@/lib/db/client";
 import type { RiskCheckpoint } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
-import { LANES } from "@/lib/ingest/append-events";
+import type { Lane } from "@/lib/ingest/append-events";
 import { byPosition } from "@/lib/risk/attempt";
 import { asProjector } from "../as-projector";
 import { noChanges } from "../projection";
@@ -28,9 +28,9 @@ interface Request {
 }
 
 /** Works on the next outstanding re-scores. Returns how many subjects and logins that took. */
-export function rescoreBatch(): Promise<number> {
+export function rescoreBatch(lane: Lane = "live"): Promise<number> {
   return asProjector(async (tx) => {
-    const requests = await nextRequests(tx);
+    const requests = await nextRequests(tx, lane === "live");
     if (!requests[0]) return 0;
     const limit = Math.floor(MAX_LOGINS / Math.max(4, requests.length));
     const members = await membersOf(
@@ -65,21 +65,15 @@ export function rescoreBatch(): Promise<number> {
   });
 }
 
-/** While history is still being projected its re-scores wait: a file in reverse order would otherwise be replayed once per batch. */
-async function nextRequests(tx: Transaction): Promise<Request[]> {
-  const requests = await tx.$queryRaw<Request[]>`
+function nextRequests(tx: Transaction, live: boolean): Promise<Request[]> {
+  return tx.$queryRaw`
     SELECT r.subject_id AS "subjectId", r.until_at AS "untilAt", r.live,
       coalesce(r.resume, (
         SELECT jsonb_build_object('subjectId', subject_id, 'occurredAt', occurred_at, 'success', success, 'loginId', login_id, 'profile', profile)
         FROM risk_checkpoints c WHERE c.subject_id = r.subject_id AND c.occurred_at < r.from_at
         ORDER BY occurred_at DESC, success DESC, login_id DESC LIMIT 1
       )) AS start
-    FROM (
-      SELECT * FROM rescores WHERE live OR NOT EXISTS (SELECT FROM event_queue WHERE lane = ${LANES.history})
-      ORDER BY live DESC LIMIT ${MAX_SUBJECTS}
-    ) r
-    ORDER BY r.live DESC`;
-  return requests.filter(({ live }) => live === requests[0]?.live);
+    FROM (SELECT * FROM rescores WHERE live = ${live} LIMIT ${MAX_SUBJECTS}) r`;
 }
 
 async function storedProfiles(
