@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
-import { parseRoleMap } from "@/lib/auth/sso/role-map";
-import { parseProxies } from "@/lib/http/client-address";
 import { servedAddress } from "@/lib/runtime/served-address";
 import { UserError } from "@/lib/user-error";
+import { isIssuer, isOrigin, parseProxies, parseRoleMap } from "./setting-values";
 
 /**
  * Every setting, read from the environment and listed in docs/operations.md. The command line fills in the first
@@ -82,16 +81,4 @@ function parse<T>(schema: z.ZodType<T>): T {
   );
   if (parsed.success) return parsed.data;
   throw new UserError(`${parsed.error.issues.map(({ path, message }) => `${path.join(".")} ${message}`).join("; ")}.`);
-}
-
-/** Plain http would carry the client secret and the signing keys in the open, so it is for loopback only. */
-function isIssuer(text: string): boolean {
-  const url = URL.parse(text);
-  if (!url || url.href !== url.origin + url.pathname) return false;
-  return url.protocol === "https:" || /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|$)/.test(url.origin);
-}
-
-function isOrigin(text: string): boolean {
-  const url = URL.parse(text);
-  return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }

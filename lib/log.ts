@@ -1,5 +1,5 @@
 import { destination, levels, pino, stdTimeFunctions } from "pino";
-import { loggable } from "./secrets/loggable";
+import { loggable } from "./loggable";
 
 const level = process.env.LOGINSCOPE_LOG_LEVEL ?? "";
 

@@ -4,11 +4,11 @@ import type { Actor } from "@/lib/auth/actor";
 import { db, type Transaction } from "@/lib/db/client";
 import type { AlertRule } from "@/lib/db/generated/client";
 import type { JsonObject } from "@/lib/json";
-import { lockMinutes } from "@/lib/locks/lock-account";
 import { type Condition, readConditions, writeConditions } from "@/lib/query/filter-params";
 import { readMatching } from "@/lib/query/read-matching";
 import { listNamed } from "@/lib/resources/registry";
 import { UserError } from "@/lib/user-error";
+import { lockMinutes } from "./lock-minutes";
 import { ruleFilters } from "./match-rule";
 import { RULE_LISTS, type RuleList } from "./vocabulary";
 

@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import type { Actor } from "@/lib/auth/actor";
 import type { Transaction } from "@/lib/db/client";
 import type { JsonObject } from "@/lib/json";
 import { OWN_SOURCE } from "@/lib/vocabulary";
@@ -17,7 +16,11 @@ export interface AuditEntry {
 }
 
 /** Whoever did it: an actor, or one of Loginscope's own rules. */
-export type Auditor = Pick<Actor, "name" | "ip"> & { kind: Actor["kind"] | "system" };
+export interface Auditor {
+  kind: "user" | "token" | "cli" | "system";
+  name: string;
+  ip: string | null;
+}
 
 /** Takes the transaction of the change itself, so that neither commits without the other. */
 export async function recordAudit(tx: Transaction, actor: Auditor, ...entries: AuditEntry[]): Promise<void> {

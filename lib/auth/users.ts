@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { z } from "zod";
-import { recordAudit } from "@/lib/audit/record-audit";
+import { type Auditor, recordAudit } from "@/lib/audit/record-audit";
 import { db, type Transaction } from "@/lib/db/client";
 import type { User } from "@/lib/db/generated/client";
 import { lock } from "@/lib/db/lock";
@@ -47,7 +47,7 @@ export async function addUser(input: { email: string; role: string; password: st
 export async function insertUser(
   tx: Transaction,
   { email, role, password }: z.output<typeof newUser>,
-  actor: Pick<Actor, "kind" | "name" | "ip">,
+  actor: Auditor,
 ): Promise<void> {
   if (await tx.user.findUnique({ where: { email } })) throw new UserError(`${email} is already a user.`);
   const id = randomUUID();
@@ -69,7 +69,7 @@ export async function writeRole(
   tx: Transaction,
   user: User,
   role: Role,
-  actor: Pick<Actor, "kind" | "name" | "ip">,
+  actor: Auditor,
   details: JsonObject = {},
 ): Promise<void> {
   await tx.user.update({ where: { id: user.id }, data: { role } });

@@ -1,4 +1,4 @@
-import { loggable } from "@/lib/secrets/loggable";
+import { loggable } from "@/lib/loggable";
 import { UserError } from "@/lib/user-error";
 
 /** What the person can fix is one sentence; anything else is our fault, and keeps its stack. */

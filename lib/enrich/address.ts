@@ -1,4 +1,4 @@
-import { isIP } from "node:net";
+import { isIP, isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
 
 export interface AddressRange {
@@ -49,4 +49,8 @@ export function readAddress(value: unknown): string | null {
 /** Whether a canonical address means something only inside one network, so that it has no place or owner. */
 export function isPrivateAddress(address: string): boolean {
   return PRIVATE_RANGES.has(ipaddr.parse(address).range());
+}
+
+export function familyOf(address: string): "ipv4" | "ipv6" {
+  return isIPv6(address) ? "ipv6" : "ipv4";
 }

@@ -1,8 +1,8 @@
-import type { Place } from "@/lib/sources/records";
 import { isPrivateAddress, parseAddress } from "./address";
 import { dataFile } from "./data-file";
 import { type Device, readDevice } from "./device";
 import { type Network, NetworkOwners } from "./network-owners";
+import type { Place } from "./place";
 import { PlaceFile } from "./place-file";
 
 /** Answers offline. Results are shared between calls, so do not change them. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type CityResponse, Reader } from "mmdb-lib";
-import { readPlace } from "@/lib/sources/place";
-import type { Place } from "@/lib/sources/records";
+import { countryName } from "./country";
+import type { Place } from "./place";
 import { unreadablePlaceFile } from "./place-data";
 
 /** MaxMind's and DB-IP's own files nest their records. The bundled ones are flat. */
@@ -24,13 +24,19 @@ export class PlaceFile {
     if (address.includes(":") && this.reader.metadata.ipVersion === 4) return null;
     const record = this.reader.get(address);
     if (record === null) return null;
-    return readPlace({
-      country: record.country_code ?? record.country?.iso_code,
-      region: record.state1 ?? record.subdivisions?.[0]?.names?.en,
-      city: withoutDistrict(typeof record.city === "string" ? record.city : record.city?.names?.en),
-      latitude: rounded(record.latitude ?? record.location?.latitude),
-      longitude: rounded(record.longitude ?? record.location?.longitude),
-    });
+    const code = (record.country_code ?? record.country?.iso_code)?.toUpperCase() || null;
+    const latitude = record.latitude ?? record.location?.latitude;
+    const longitude = record.longitude ?? record.location?.longitude;
+    const hasPoint = typeof latitude === "number" && typeof longitude === "number";
+    const place = {
+      countryCode: code,
+      country: code && countryName(code),
+      region: (record.state1 ?? record.subdivisions?.[0]?.names?.en)?.trim() || null,
+      city: withoutDistrict(typeof record.city === "string" ? record.city : record.city?.names?.en)?.trim() || null,
+      latitude: hasPoint ? rounded(latitude) : null,
+      longitude: hasPoint ? rounded(longitude) : null,
+    };
+    return Object.values(place).some((part) => part !== null) ? place : null;
   }
 }
 
@@ -40,6 +46,6 @@ function withoutDistrict(city: string | undefined): string | undefined {
 }
 
 /** The files hold 32-bit floats, whose further digits are noise. */
-function rounded(degrees: number | undefined): number | undefined {
-  return degrees && Math.round(degrees * 1e4) / 1e4;
+function rounded(degrees: number): number {
+  return Math.round(degrees * 1e4) / 1e4;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { clientAddress, parseProxies } from "./client-address";
+import { parseProxies } from "@/lib/setting-values";
+import { clientAddress } from "./client-address";
 
 test.each([
   ["no proxy is trusted", "", "203.0.113.9", "198.51.100.1", "203.0.113.9"],

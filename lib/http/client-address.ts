@@ -1,16 +1,5 @@
-import { BlockList, isIPv6 } from "node:net";
-import { parseRange, readAddress } from "@/lib/enrich/address";
-
-/** Addresses and ranges, separated by commas. Null if any entry is something else. */
-export function parseProxies(list: string): BlockList | null {
-  const proxies = new BlockList();
-  for (const entry of list.split(/[\s,]+/).filter(Boolean)) {
-    const range = parseRange(entry);
-    if (!range) return null;
-    proxies.addRange(range.first, range.last, familyOf(range.first));
-  }
-  return proxies;
-}
+import type { BlockList } from "node:net";
+import { familyOf, readAddress } from "@/lib/enrich/address";
 
 /**
  * Each proxy appends the address that called it, so X-Forwarded-For is believed from its right end, and only for as
@@ -28,8 +17,4 @@ export function clientAddress(
     address = caller;
   }
   return address;
-}
-
-function familyOf(address: string): "ipv4" | "ipv6" {
-  return isIPv6(address) ? "ipv6" : "ipv4";
 }

@@ -1,5 +1,7 @@
 /** What an analyst does to an account. */
+
 import { z } from "zod";
+import { lockMinutes } from "@/lib/alerts/lock-minutes";
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Transaction } from "@/lib/db/client";
@@ -11,9 +13,6 @@ import { endSignIns } from "./end-sign-ins";
 import { FusionAuthError, unlockUser } from "./fusionauth-api";
 import { auditLock, recordLock } from "./record-lock";
 import { requestByWebhook } from "./request-by-webhook";
-
-const TIME_RULE = "A lock lasts from one minute to one year.";
-export const lockMinutes = z.coerce.number(TIME_RULE).int(TIME_RULE).min(1, TIME_RULE).max(525_600, TIME_RULE);
 
 export const oneAccount = z.object({ identityId: z.uuid() });
 

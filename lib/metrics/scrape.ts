@@ -1,8 +1,8 @@
 import { Gauge, Registry } from "prom-client";
 import { countDeliveries } from "@/lib/alerts/deliveries";
 import { LANES } from "@/lib/ingest/append-events";
+import { processMetrics } from "@/lib/process-metrics";
 import { laneBacklog } from "./backlog";
-import { processMetrics } from "./registry";
 
 /** Everything, in Prometheus's text format. */
 export async function scrapeMetrics(): Promise<Response> {

@@ -1,8 +1,8 @@
 import type { Login } from "@/lib/db/generated/client";
 import { derivedId } from "@/lib/derived-id";
 import type { Enricher } from "@/lib/enrich/enricher";
+import type { Place } from "@/lib/enrich/place";
 import { ipBlock } from "@/lib/risk/attempt";
-import type { Place } from "@/lib/sources/records";
 import { identityId, type TranslatedAs } from "./translated";
 
 export function userAgentId(userAgent: string): string {

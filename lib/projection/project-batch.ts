@@ -1,8 +1,8 @@
-import { queueAlerts } from "@/lib/alerts/queue-alerts";
 import type { Transaction } from "@/lib/db/client";
 import { dataErrorCause } from "@/lib/db/data-error";
 import type { Enricher } from "@/lib/enrich/enricher";
 import type { Lane } from "@/lib/ingest/append-events";
+import { queueAlerts } from "./alerting/queue-alerts";
 import { asProjector } from "./as-projector";
 import { claimEvents } from "./claim-events";
 import { noChanges } from "./projection";

@@ -1,7 +1,7 @@
 import { countryCode, countryName } from "@/lib/enrich/country";
+import type { Place } from "@/lib/enrich/place";
 import type { JsonObject } from "@/lib/json";
 import { fieldsOf, identifier } from "./fields";
-import type { Place } from "./records";
 
 /** Where a sender says that a login came from, in any common spelling. Null when it says nothing. */
 export function readPlace(value: unknown): Place | null {

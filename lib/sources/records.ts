@@ -2,6 +2,7 @@
  * What adapters translate events into. Every value is ready to store: text is well formed, free of NUL, bounded in
  * length and null when empty; addresses are canonical; vendors' type names are lower snake case.
  */
+import type { Place } from "@/lib/enrich/place";
 import type { JsonObject } from "@/lib/json";
 import type { AuthMethod, FailureReason, FindingState, Severity } from "@/lib/vocabulary";
 
@@ -37,16 +38,6 @@ export interface Identity {
   /** Push's id for an employee, which outranks email when identities are joined into people. */
   employeeId: string | null;
   facts: IdentityFacts;
-}
-
-export interface Place {
-  countryCode: string | null;
-  /** The English name for the code, or the sender's own word when it names no country that we know. */
-  country: string | null;
-  region: string | null;
-  city: string | null;
-  latitude: number | null;
-  longitude: number | null;
 }
 
 /** Browser and OS are set only where the sender names them, in the words that lib/enrich uses ("Chrome", "macOS"). */

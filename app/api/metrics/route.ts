@@ -1,4 +1,4 @@
-import { apiRoute } from "@/lib/http/api-route";
+import { apiRoute } from "@/lib/api/api-route";
 import { scrapeMetrics } from "@/lib/metrics/scrape";
 
 export const GET = apiRoute("viewer", scrapeMetrics);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { mappedRole, parseRoleMap } from "./role-map";
+import { parseRoleMap } from "@/lib/setting-values";
+import { mappedRole } from "./role-map";
 
 const map = parseRoleMap("SOC leads = admin, soc=analyst,cn=audit=viewer, boss@example.com=admin");
 

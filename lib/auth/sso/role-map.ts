@@ -1,18 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from "@/lib/json";
-import { isOneOf, ROLES, type Role } from "@/lib/vocabulary";
-
-export type RoleMap = [group: string, role: Role][];
-
-/** Reads `soc-leads=admin, soc=analyst`. Null if any entry is something else. */
-export function parseRoleMap(list: string): RoleMap | null {
-  const map: RoleMap = [];
-  for (const entry of list.split(",")) {
-    const [, group, role] = /^(.+?)\s*=\s*(\w+)$/.exec(entry.trim()) ?? [];
-    if (!group || !isOneOf(ROLES, role)) return null;
-    map.push([group, role]);
-  }
-  return map;
-}
+import type { RoleMap } from "@/lib/setting-values";
+import { ROLES, type Role } from "@/lib/vocabulary";
 
 /** The highest role that any of the claim's values maps to. */
 export function mappedRole(claims: JsonObject, claim: string, map: RoleMap): Role | null {

@@ -1,5 +1,5 @@
 import { config, publicUrl } from "@/lib/config";
-import type { RoleMap } from "./role-map";
+import type { RoleMap } from "@/lib/setting-values";
 
 export interface SsoSettings {
   issuer: string;

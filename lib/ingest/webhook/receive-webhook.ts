@@ -1,6 +1,6 @@
 import { withDeadline } from "@/lib/deadline";
 import { log } from "@/lib/log";
-import { countWebhookEvents, timeWebhook } from "@/lib/metrics/webhook-metrics";
+import { countWebhookEvents, timeWebhook } from "@/lib/process-metrics";
 import { InvalidEventError } from "@/lib/sources/adapter";
 import { authenticate } from "./authenticate";
 import { countRejection, type Rejection } from "./count-rejection";

@@ -1,10 +1,10 @@
-import { queueAlerts } from "@/lib/alerts/queue-alerts";
 import type { Transaction } from "@/lib/db/client";
 import type { RiskCheckpoint } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
 import type { Lane } from "@/lib/ingest/append-events";
 import { byPosition } from "@/lib/risk/attempt";
+import { queueAlerts } from "../alerting/queue-alerts";
 import { asProjector } from "../as-projector";
 import { noChanges } from "../projection";
 import { isCheckpoint, positionOf } from "./checkpoints";

@@ -1,10 +1,10 @@
-import { handOverMarks } from "@/lib/alerts/marks";
 import { Prisma, type Transaction } from "@/lib/db/client";
 import { insertRows, rowsOf, upsertRows } from "@/lib/db/write-rows";
 import { DAY_MS } from "@/lib/durations";
 import { groupBy } from "@/lib/group-by";
 import { GRADES } from "@/lib/risk/detections/hit";
 import { type DaySummary, groupOf, type OwnFinding, ownFindings } from "@/lib/risk/detections/own-findings";
+import { handOverMarks } from "../alerting/marks";
 import type { Projection } from "../projection";
 
 /** Enough to name every account that a spray opened; a bound, so that the work per batch stays flat. */

@@ -1,5 +1,5 @@
-import { apiRoute } from "@/lib/http/api-route";
-import { jsonApi } from "@/lib/http/json-api";
+import { apiRoute } from "@/lib/api/api-route";
+import { jsonApi } from "@/lib/api/json-api";
 import { pageDocument } from "@/lib/query/page-document";
 import { readPage } from "@/lib/query/read-page";
 import { listNamed } from "@/lib/resources/registry";

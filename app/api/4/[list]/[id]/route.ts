@@ -1,7 +1,7 @@
+import { apiRoute } from "@/lib/api/api-route";
+import { jsonApi } from "@/lib/api/json-api";
+import { readJsonBody } from "@/lib/api/json-body";
 import { ApiError } from "@/lib/http/api-error";
-import { apiRoute } from "@/lib/http/api-route";
-import { jsonApi } from "@/lib/http/json-api";
-import { readJsonBody } from "@/lib/http/json-body";
 import { readRow } from "@/lib/query/read-row";
 import { findings } from "@/lib/resources/findings";
 import { listNamed } from "@/lib/resources/registry";

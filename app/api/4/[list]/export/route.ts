@@ -1,5 +1,5 @@
+import { apiRoute } from "@/lib/api/api-route";
 import { exportList } from "@/lib/export/export-list";
-import { apiRoute } from "@/lib/http/api-route";
 import { listNamed } from "@/lib/resources/registry";
 
 export const GET = apiRoute<{ list: string }>("viewer", ({ actor, params, query }) => {

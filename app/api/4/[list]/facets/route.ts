@@ -1,5 +1,5 @@
-import { apiRoute } from "@/lib/http/api-route";
-import { jsonApi } from "@/lib/http/json-api";
+import { apiRoute } from "@/lib/api/api-route";
+import { jsonApi } from "@/lib/api/json-api";
 import { readFacets } from "@/lib/query/facets";
 import { listNamed } from "@/lib/resources/registry";
 

@@ -1,6 +1,6 @@
-import { apiRoute } from "@/lib/http/api-route";
-import { jsonApi } from "@/lib/http/json-api";
-import { readJsonBody } from "@/lib/http/json-body";
+import { apiRoute } from "@/lib/api/api-route";
+import { jsonApi } from "@/lib/api/json-api";
+import { readJsonBody } from "@/lib/api/json-body";
 import { pageDocument } from "@/lib/query/page-document";
 import { searchPage } from "@/lib/query/search";
 import { listNamed } from "@/lib/resources/registry";

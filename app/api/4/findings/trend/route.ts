@@ -1,5 +1,5 @@
+import { apiRoute } from "@/lib/api/api-route";
+import { jsonApi } from "@/lib/api/json-api";
 import { findingTrend } from "@/lib/findings/finding-trend";
-import { apiRoute } from "@/lib/http/api-route";
-import { jsonApi } from "@/lib/http/json-api";
 
 export const GET = apiRoute("viewer", async ({ query }) => jsonApi(await findingTrend(query)));

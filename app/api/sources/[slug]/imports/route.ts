@@ -1,4 +1,4 @@
-import { apiRoute } from "@/lib/http/api-route";
+import { apiRoute } from "@/lib/api/api-route";
 import { findImportSource } from "@/lib/ingest/import/import-file";
 import { importUpload } from "@/lib/ingest/import/import-upload";
 import { parseImportOptions } from "@/lib/ingest/import/options";

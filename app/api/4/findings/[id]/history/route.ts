@@ -1,5 +1,5 @@
-import { apiRoute } from "@/lib/http/api-route";
-import { jsonApi } from "@/lib/http/json-api";
+import { apiRoute } from "@/lib/api/api-route";
+import { jsonApi } from "@/lib/api/json-api";
 import { readRow } from "@/lib/query/read-row";
 import { findings } from "@/lib/resources/findings";
 import { findingHistory } from "@/lib/triage/finding-history";

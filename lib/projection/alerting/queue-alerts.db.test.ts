@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { COMMAND_LINE } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { projectBatch } from "@/lib/projection/project-batch";
-import { projectPending, sharedEnricher } from "@/lib/projection/project-pending";
-import { startRebuild } from "@/lib/projection/start-rebuild";
 import { triageFindings } from "@/lib/triage/triage-findings";
 import { alertingSetup, rule } from "@/test/alerts";
 import { fusionAuthLogin } from "@/test/events/fusionauth";
 import { pushAccount, pushControl, pushDetection, pushEmployee, pushFinding, seconds } from "@/test/events/push";
 import { append, ingest, listed } from "@/test/ingest";
 import { FIREFOX_ON_LINUX, IP, loginsOf, minute, ownFindings, someone } from "@/test/risk-story";
+import { projectBatch } from "../project-batch";
+import { projectPending, sharedEnricher } from "../project-pending";
+import { startRebuild } from "../start-rebuild";
 
 const { addWebhook, alerted } = await alertingSetup();
 

@@ -1,15 +1,15 @@
+import { insertAlerts } from "@/lib/alerts/alert";
+import { describeRow } from "@/lib/alerts/describe-row";
+import { matchRule, type Rule, ruleFilters } from "@/lib/alerts/match-rule";
+import { noteWebhooks } from "@/lib/alerts/source-health";
 import type { Transaction } from "@/lib/db/client";
 import { lockByRule } from "@/lib/locks/lock-by-rule";
 import { log } from "@/lib/log";
-import type { Changes } from "@/lib/projection/projection";
-import type { Translated } from "@/lib/projection/translated";
 import { UserError } from "@/lib/user-error";
-import { insertAlerts } from "./alert";
+import type { Changes } from "../projection";
+import type { Translated } from "../translated";
 import { type Candidates, findCandidates } from "./candidates";
-import { describeRow } from "./describe-row";
 import { markAsTold } from "./marks";
-import { matchRule, type Rule, ruleFilters } from "./match-rule";
-import { noteWebhooks } from "./source-health";
 
 /** What webhooks brought in one batch. A re-score brings nothing. */
 interface Arrivals {

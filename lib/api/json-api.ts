@@ -1,6 +1,6 @@
+import type { ApiError } from "@/lib/http/api-error";
 import type { ApiErrors } from "@/lib/query/wire";
 import { humanize } from "@/lib/words";
-import type { ApiError } from "./api-error";
 
 export const JSON_API_TYPE = "application/vnd.api+json";
 

@@ -2,10 +2,10 @@ import { AccessError } from "@/lib/auth/access-error";
 import type { Actor } from "@/lib/auth/actor";
 import { authorizeRequest } from "@/lib/auth/authorize-request";
 import { databaseFailure } from "@/lib/db/database-failure";
+import { ApiError } from "@/lib/http/api-error";
 import { log } from "@/lib/log";
 import { UserError } from "@/lib/user-error";
 import type { Role } from "@/lib/vocabulary";
-import { ApiError } from "./api-error";
 import { jsonApiError } from "./json-api";
 import { countTokenRequest } from "./token-rate-limit";
 

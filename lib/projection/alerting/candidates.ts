@@ -1,11 +1,11 @@
+import type { RuleList } from "@/lib/alerts/vocabulary";
 import type { Transaction } from "@/lib/db/client";
 import type { HeldEvent } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { DAY_MS } from "@/lib/durations";
-import type { Changes } from "@/lib/projection/projection";
-import { identityId, ofKind, type Translated } from "@/lib/projection/translated";
 import { signalIn } from "@/lib/risk/signal-in";
-import type { RuleList } from "./vocabulary";
+import type { Changes } from "../projection";
+import { identityId, ofKind, type Translated } from "../translated";
 
 /** The ids of the rows that rules should look at now. */
 export type Candidates = Record<RuleList, string[]> & {

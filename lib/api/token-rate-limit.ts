@@ -1,5 +1,5 @@
+import { ApiError } from "@/lib/http/api-error";
 import { LIMITS } from "@/lib/query/limits";
-import { ApiError } from "./api-error";
 
 const WINDOW_MS = 60_000;
 

@@ -1,6 +1,6 @@
+import { ApiError, badRequest } from "@/lib/http/api-error";
 import { isJsonObject, type JsonObject } from "@/lib/json";
 import { LIMITS } from "@/lib/query/limits";
-import { ApiError, badRequest } from "./api-error";
 
 /** The JSON object that a request carries. The size limit is enforced while reading. */
 export async function readJsonBody(request: Request): Promise<JsonObject> {

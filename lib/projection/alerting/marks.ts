@@ -1,10 +1,10 @@
+import { rankOf } from "@/lib/alerts/alert";
+import type { Match } from "@/lib/alerts/match-rule";
+import type { RuleList } from "@/lib/alerts/vocabulary";
 import type { Transaction } from "@/lib/db/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { DAY_MS } from "@/lib/durations";
-import { ECHO_WINDOW_MS } from "@/lib/projection/echoes/match-echoes";
-import { rankOf } from "./alert";
-import type { Match } from "./match-rule";
-import type { RuleList } from "./vocabulary";
+import { ECHO_WINDOW_MS } from "../echoes/match-echoes";
 
 /** For a login or a control event, which nothing brings up again after this long. */
 const KEPT_MS = 30 * DAY_MS;
