@@ -1,5 +1,15 @@
 import { execFile } from "node:child_process";
-import { chmodSync, chownSync, copyFileSync, cpSync, existsSync, lstatSync, mkdirSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  statSync,
+} from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
@@ -46,14 +56,17 @@ const users = isRoot
 
 test.each(users)("Postgres runs for $who, from a directory that nobody else can enter", async ({ as }) => {
   const home = await privateInstallation(as);
+  const installed = () => readdirSync(`${home}/node_modules`, { recursive: true });
+  const before = installed();
 
   for (const start of ["first", "second"]) {
     const { stdout } = await promisify(execFile)(`${home}/node`, ["use.mjs"], { ...as, cwd: home });
     const { stem, dir, temporary } = JSON.parse(stdout);
-    expect({ start, stem, temporary }).toEqual({ start, stem: "'login':1", temporary: isRoot });
+    expect({ start, stem, temporary }).toEqual({ start, stem: "'login':1", temporary: isRoot && !as });
     expect(existsSync(dir)).toBe(!temporary);
   }
 
+  expect(installed()).toEqual(before);
   for (const dir of ["", "data", "data/postgres"]) expect(statSync(path.join(home, dir)).mode & 0o777).toBe(0o700);
   expect(statSync(`${home}/data/postgres`).uid).not.toBe(0);
 });

@@ -15,14 +15,15 @@ export interface Binaries {
 
 const USE_YOUR_OWN = "set DATABASE_URL to use a Postgres of your own";
 
-/** Postgres binaries that `account` can run: the installed ones, else a temporary copy of them. */
-export function runnableBinaries(account: Account | undefined): Binaries {
+/** Postgres binaries that `account` can run: the installed ones, which are never written to, else a temporary copy. */
+export function runnableBinaries(dataDir: string, account: Account | undefined): Binaries {
   const installed = { dir: installedDir(), temporary: false };
-  if (restoreSymlinks(installed.dir) && !whyNotRunnable(installed, account)) return installed;
+  let failure = whyNotRunnable(installed, account);
+  if (!failure) return installed;
 
-  let failure: string | null = null;
-  // TMPDIR may be as private as the installation, and /tmp may be mounted noexec.
-  for (const parent of new Set([os.tmpdir(), "/tmp", "/var/tmp"].filter((dir) => existsSync(dir)))) {
+  // Root's data directory and TMPDIR may be as private as its installation, and any of them may be mounted noexec.
+  for (const parent of new Set([dataDir, os.tmpdir(), "/tmp", "/var/tmp"])) {
+    if (!canEnter(parent, account)) continue;
     const copy = copyInto(parent, installed.dir);
     failure = whyNotRunnable(copy, account);
     if (!failure) return copy;
@@ -39,6 +40,14 @@ export function program({ dir }: Binaries, name: "initdb" | "postgres" | "pg_ctl
   return path.join(dir, "bin", name);
 }
 
+/** Stands in for missing symlinks on Linux: a library that is already loaded answers to the name of its link. */
+export function libraryEnv({ dir }: Binaries): Record<string, string> {
+  const names = new Set(missingLinks(dir).map(({ library }) => path.basename(library)));
+  const needed = [...names].filter((name) => /^lib(icu|pq\.)/.test(name));
+  if (process.platform !== "linux" || needed.length === 0) return {};
+  return { LD_LIBRARY_PATH: path.join(dir, "lib"), LD_PRELOAD: needed.join(":") };
+}
+
 function installedDir(): string {
   const platform = `${process.platform === "win32" ? "windows" : process.platform}-${process.arch}`;
   try {
@@ -50,24 +59,24 @@ function installedDir(): string {
 }
 
 /** npm cannot pack symlinks, and the install script that restores them may have been disabled. */
-function restoreSymlinks(dir: string): boolean {
+function missingLinks(dir: string): { link: string; library: string }[] {
   const list = path.join(dir, "pg-symlinks.json");
   const links: { source: string; target: string }[] = existsSync(list) ? JSON.parse(readFileSync(list, "utf8")) : [];
-  return links.every(({ source, target }) => {
-    const link = path.join(dir, path.relative("native", target));
-    try {
-      if (!existsSync(link)) symlinkSync(path.relative(path.dirname(target), source), link);
-    } catch {
-      // Another process made it first, or the installation is read-only.
-    }
-    return existsSync(link);
-  });
+  const inDir = (name: string): string => path.join(dir, path.relative("native", name));
+  return links
+    .map(({ source, target }) => ({ link: inDir(target), library: inDir(source) }))
+    .filter(({ link }) => !existsSync(link));
+}
+
+function canEnter(dir: string, account: Account | undefined): boolean {
+  return account ? spawnSync("test", ["-x", dir], account).status === 0 : existsSync(dir);
 }
 
 function whyNotRunnable(binaries: Binaries, account: Account | undefined): string | null {
   const { status, error, stderr } = spawnSync(program(binaries, "initdb"), ["--version"], {
     ...account,
     cwd: path.parse(binaries.dir).root,
+    env: { ...process.env, ...libraryEnv(binaries) },
     encoding: "utf8",
   });
   return status === 0 ? null : (error?.message ?? `exit ${status}: ${stderr.trim()}`);
@@ -79,6 +88,6 @@ function copyInto(parent: string, installed: string): Binaries {
   for (const entry of ["", ...readdirSync(dir, { recursive: true, encoding: "utf8" })]) {
     chmodSync(path.join(dir, entry), 0o755);
   }
-  restoreSymlinks(dir);
+  for (const { link, library } of missingLinks(dir)) symlinkSync(path.relative(path.dirname(link), library), link);
   return { dir, temporary: true };
 }

@@ -30,7 +30,7 @@ export async function createCluster(
   mkdirSync(draft, { mode: 0o700 });
   if (account) chownSync(draft, account.uid, account.gid);
 
-  const options = launchOptions(draft, account);
+  const options = launchOptions(draft, binaries, account);
   await run(program(binaries, "initdb"), INITDB, options, "");
   // Single-user mode takes the password on stdin, where initdb would need it in a file.
   const setup = `ALTER ROLE loginscope PASSWORD ${escapeLiteral(password)}\nCREATE DATABASE loginscope\n`;

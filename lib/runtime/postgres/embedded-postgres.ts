@@ -64,7 +64,7 @@ async function ensureRunning(dir: string, password: string, port: number | undef
   if (previous) await stopPostmaster(dir, previous);
 
   const account = postgresAccount(dir);
-  const binaries = runnableBinaries(account);
+  const binaries = runnableBinaries(path.dirname(dir), account);
   try {
     if (!existsSync(dir)) await createCluster(dir, password, binaries, account);
     for (let attempt = 1; ; attempt += 1) {

@@ -46,7 +46,7 @@ export function startPostmaster(dir: string, port: number, binaries: Binaries, a
   const args = Object.entries(settings(port)).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
   // Detached, so that Ctrl-C reaches only us, and requests drain before the database goes.
   const child = spawn(program(binaries, "postgres"), args, {
-    ...launchOptions(dir, account),
+    ...launchOptions(dir, binaries, account),
     detached: true,
     stdio: ["ignore", log, log],
   });
