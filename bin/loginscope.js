@@ -11,11 +11,17 @@ if (major < 20 || (major === 20 && minor < 19)) {
 // npm passes on neither a hang-up nor its own death, and npx puts a shell in between that passes on nothing.
 if (process.env.npm_lifecycle_script?.includes("loginscope")) await import("./setup/stop-with-parent.js");
 
-// An installed package ships its builds, and not their source.
-const isCheckout = existsSync(new URL("../lib/cli/main.ts", import.meta.url));
-const setup = isCheckout ? await import("./setup/steps.js") : null;
-await setup?.prepareCommands().catch(setup.exitWith);
+/** @type {(file: string) => boolean} */
+const has = (file) => existsSync(new URL(`../${file}`, import.meta.url));
+
+// npm never puts the lock file in a package.
+const checkout = has("package-lock.json") ? await import("./setup/steps.js") : null;
+await checkout?.prepareCommands().catch(checkout.exitWith);
+
+const entry = has("dist/main.js")
+  ? new URL("../dist/main.js", import.meta.url)
+  : await (await import("./setup/build-in-data-dir.js")).buildInDataDir();
 
 /** @type {typeof import("../lib/cli/main")} */
-const { main } = await import(new URL("../dist/main.js", import.meta.url).href);
-await main({ buildPages: setup?.buildPages });
+const { main } = await import(entry.href);
+await main({ buildPages: checkout?.buildPages });

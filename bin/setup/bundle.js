@@ -9,7 +9,7 @@ import { ROOT } from "./run.js";
 const fullFileNames = {
   name: "full-file-names",
   setup(build) {
-    build.onResolve({ filter: /^(next|stream-json)\// }, ({ path: name }) =>
+    build.onResolve({ filter: /^next\// }, ({ path: name }) =>
       existsSync(path.join(ROOT, "node_modules", `${name}.js`)) ? { path: `${name}.js`, external: true } : null,
     );
   },

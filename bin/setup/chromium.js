@@ -32,7 +32,7 @@ async function fromNpm() {
   const prefix = path.join(ROOT, "node_modules", ".cache", "chromium");
   if (!existsSync(path.join(prefix, "node_modules", ".package-lock.json"))) {
     console.error(`No Chromium was found: installing ${FROM_NPM}…`);
-    await npm("install", "--prefix", prefix, `${FROM_NPM}@${FROM_NPM_VERSION}`);
+    await npm(["install", "--prefix", prefix, `${FROM_NPM}@${FROM_NPM_VERSION}`]);
   }
   // It unpacks the libraries that a bare system lacks, and adds them to our environment, only when this is set.
   process.env.AWS_LAMBDA_JS_RUNTIME = "nodejs20.x";

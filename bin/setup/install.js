@@ -24,19 +24,23 @@ export async function install() {
   const list = path.join(ROOT, INSTALLED_LIST);
   const wasWhole = existsSync(list);
   rmSync(list, { force: true });
-  await npm(...(wasWhole ? ["install", "--no-save"] : ["ci"]));
+  // The build needs the development packages whatever NODE_ENV says.
+  await npm([...(wasWhole ? ["install", "--no-save"] : ["ci"]), "--include=dev"]);
 }
 
 /**
  * @param {string[]} args
+ * @param {Parameters<typeof run>[2]} options
  * @returns {Promise<void>}
  */
-export function npm(...args) {
-  // The build needs the development packages whatever NODE_ENV says. No install script is needed, and Prisma's
-  // would try a download from outside the registry.
-  const flags = ["--include=dev", "--include=optional", "--ignore-scripts", "--no-engine-strict"];
+export function npm(args, options = {}) {
+  // No install script is needed, and Prisma's would try a download from outside the registry.
+  const flags = ["--include=optional", "--ignore-scripts", "--no-engine-strict"];
+  // An npm that runs us, as `npm pack --dry-run` does, hands its own flags down in the environment.
+  const real = ["--no-dry-run", "--no-global"];
   const quiet = ["--no-audit", "--no-fund", "--loglevel=error"];
-  return run("Installing packages", ["npm", ...args, ...flags, ...quiet], { shell: process.platform === "win32" });
+  const command = ["npm", ...args, ...flags, ...real, ...quiet];
+  return run("Installing packages", command, { shell: process.platform === "win32", ...options });
 }
 
 /**

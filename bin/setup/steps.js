@@ -1,13 +1,15 @@
 // What a checkout needs before it can run. Each step is done only when its inputs have changed.
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { bundle } from "./bundle.js";
 import { contentHash } from "./content-hash.js";
 import { install, isInstalled } from "./install.js";
+import { thirdPartyLicenses } from "./licenses.js";
 import { locked } from "./lock.js";
 import { ROOT, run, SetupError, tool } from "./run.js";
 
 const SCHEMA = ["package-lock.json", "prisma/schema.prisma"];
+const STAMP = ".inputs";
 
 /** @returns {Promise<void>} */
 export async function prepareCommands() {
@@ -26,7 +28,7 @@ export async function prepareCommands() {
 
 /** @returns {Promise<void>} */
 export function buildPages() {
-  const inputs = [...SCHEMA, "app", "components", "lib", "public", "next.config.js", "postcss.config.js"];
+  const inputs = [...SCHEMA, "app", "components", "lib", "next.config.js", "postcss.config.js"];
   // A build that outlived a kill -9 would hold Next's own lock against the next start.
   const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import=${new URL("stop-with-parent.js", import.meta.url)}`;
   return derive("pages", "Building the pages (a minute or two; later starts skip this)…", ".next", inputs, () =>
@@ -35,6 +37,21 @@ export function buildPages() {
       env: { NODE_ENV: "production", NODE_OPTIONS, NEXT_TELEMETRY_DISABLED: "1" },
     }),
   );
+}
+
+/**
+ * Everything that `files` in package.json names and git does not hold.
+ * @returns {Promise<void>}
+ */
+export async function buildPackage() {
+  // A build leaves the chunks of earlier ones, which a running server may yet load. A package has no use for them.
+  const dist = path.join(ROOT, "dist");
+  for (const name of existsSync(dist) ? readdirSync(dist) : []) {
+    if (name === STAMP || name.endsWith(".js")) rmSync(path.join(dist, name));
+  }
+  await prepareCommands();
+  await buildPages();
+  writeFileSync(path.join(dist, "third-party-licenses.txt"), thirdPartyLicenses());
 }
 
 /**
@@ -56,7 +73,7 @@ export function exitWith(error) {
  * @returns {Promise<void>}
  */
 function derive(lock, progress, output, inputs, make) {
-  const stamp = path.join(ROOT, output, ".inputs");
+  const stamp = path.join(ROOT, output, STAMP);
   const hash = contentHash(ROOT, inputs);
   const isDone = () => existsSync(stamp) && readFileSync(stamp, "utf8") === hash;
   return step(lock, progress, isDone, async () => {
