@@ -1,4 +1,4 @@
-// Writes the migration that schema.prisma calls for: `npm run migration -- <name>`, or `-- --squash` to replace them all.
+// Writes the migration that schema.prisma calls for: `npm run migration -- <name>`.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -7,6 +7,7 @@ import { withConnection } from "@/lib/db/connect";
 import { MIGRATIONS_DIR, type Migration, migrate, readMigrations } from "@/lib/db/migrate";
 import { schemaDiff } from "@/lib/db/schema-diff";
 import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
+import { CURRENT_VERSION, readReleases } from "@/test/releases/releases";
 
 async function diffAfter(migrations: Migration[]): Promise<string> {
   const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-migration-"));
@@ -30,17 +31,18 @@ function write(name: string, sql: string): void {
 program
   .name("npm run migration --")
   .argument("[name]", "what the migration does, in lower_snake_case")
-  .option("--squash", "replace all migrations with one; existing databases will be refused")
+  .option("--squash", "replace this version's migrations with one; databases that have them will be refused")
   .parse();
 
 const [name = ""] = program.args;
-if (program.opts().squash) {
-  const sql = await diffAfter([]);
-  for (const old of readMigrations()) rmSync(path.join(MIGRATIONS_DIR, old.name), { recursive: true });
-  write("0_init", sql);
-} else {
-  if (!/^[a-z0-9_]+$/.test(name)) program.error("Name the migration in lower_snake_case, or pass --squash.");
-  const sql = await diffAfter(readMigrations());
-  if (!sql) program.error("The migrations already agree with schema.prisma.");
-  write(`${new Date().toISOString().replace(/\D/g, "").slice(0, 14)}_${name}`, sql);
-}
+const earlier = readReleases().filter(({ version }) => version !== CURRENT_VERSION);
+const isReplaced = ({ name }: Migration): boolean =>
+  program.opts().squash && !earlier.some(({ migrations }) => name in migrations);
+const replaced = readMigrations().filter(isReplaced);
+const kept = readMigrations().filter((migration) => !isReplaced(migration));
+if (kept.length > 0 && !/^[a-z0-9_]+$/.test(name)) program.error("Name the migration in lower_snake_case.");
+
+const sql = await diffAfter(kept);
+if (!sql) program.error("The migrations already agree with schema.prisma.");
+for (const old of replaced) rmSync(path.join(MIGRATIONS_DIR, old.name), { recursive: true });
+write(kept.length === 0 ? "0_init" : `${new Date().toISOString().replace(/\D/g, "").slice(0, 14)}_${name}`, sql);
