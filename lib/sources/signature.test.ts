@@ -1,6 +1,7 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { mangled } from "@/test/mangle";
 import { sign, verify } from "./signature";
 
 vi.mock("node:crypto", async (original) => {
@@ -75,4 +76,17 @@ test("no header without the signature passes or throws", async () => {
     expect(await check(header)).not.toBeNull();
   });
   await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test("a mangled header never throws, and passes only with its time and signature whole", async () => {
+  const headers = mangled(fc.constant(`t=${t},v1=${hex}`), [..."09afFz,= -.\té", "t=", "v1="]);
+  const outcomes = new Set();
+  const property = fc.asyncProperty(headers, async (header) => {
+    const outcome = await check(header);
+    outcomes.add(outcome);
+    if (outcome !== null) return;
+    expect(header.toLowerCase().split(/\s*,\s*|^\s+|\s+$/)).toEqual(expect.arrayContaining([`t=${t}`, `v1=${hex}`]));
+  });
+  await fc.assert(property, { seed: 2, numRuns: 3000 });
+  expect(outcomes).toEqual(new Set([null, "malformed_header", "wrong_secret"]));
 });

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InvalidEventError } from "@/lib/sources/adapter";
 import { UserError } from "@/lib/user-error";
+import { mangled } from "@/test/mangle";
 import { TimeColumn } from "./time-column";
 
 function read(text, options = {}, note = () => {}) {
@@ -81,12 +82,24 @@ test("any spelling of an instant gives that instant, or a question when the orde
 });
 
 test("a mangled time gives a real instant or a clear error", () => {
-  const noise = fc.string({ unit: fc.constantFrom(..."0123456789:/.-+ TZapm(é\n"), maxLength: 4 });
-  const property = fc.property(spelt, fc.nat(40), fc.nat(4), noise, ({ text }, at, cut, inserted) => {
+  const others = fc.constantFrom(
+    ...["1710496800.25", "1.710496800E+09", "45366.41666667", "20240315T100000Z", "15/Mar/2024:10:00:00 +0000"],
+    ...["2024-03-31 02:30", "2024-01-15 10:00 CST", "2024-10-27 02:30 Europe/Paris", "Fri Mar 15 10:00:00 UTC 2024"],
+  );
+  const texts = mangled(
+    fc.oneof(
+      spelt.map(({ text }) => text),
+      others,
+    ),
+    [..."0123456789:/.,-+ ETZapm([é\n\0\ud800"],
+  );
+  const options = fc.record({
+    timeZone: fc.constantFrom("UTC", "Europe/Amsterdam", "America/Chicago", "+05:30", undefined),
+    dateOrder: fc.constantFrom("dmy", "mdy", undefined),
+  });
+  const property = fc.property(texts, options, (text, given) => {
     try {
-      expect(read(text.slice(0, at) + inserted + text.slice(at + cut), { timeZone: "UTC" })).toMatch(
-        /^(19[7-9]|2[01])/,
-      );
+      expect(read(text, given)).toMatch(/^(19[7-9]|2[01])/);
     } catch (error) {
       if (!(error instanceof InvalidEventError || error instanceof UserError)) throw error;
     }
