@@ -85,7 +85,7 @@ export const findings = defineList({
         sql: FINDING_VERDICT,
         joins,
       },
-      assignee: { type: "string", description: "The email of the user who has it.", sql: sql`triage.assignee`, joins },
+      assignee: { type: "string", description: "Who has it: a name or an email.", sql: sql`triage.assignee`, joins },
       snoozed_until: {
         type: "datetime",
         description: "When it returns to the queue.",

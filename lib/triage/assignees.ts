@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db, type Transaction } from "@/lib/db/client";
 
 /** The emails of the users who can work on a finding. */
 export async function assignees(): Promise<string[]> {
@@ -8,4 +8,9 @@ export async function assignees(): Promise<string[]> {
     orderBy: { email: "asc" },
   });
   return users.map(({ email }) => email);
+}
+
+/** A user's email as it is stored, so that the facet counts them once. Any other name stays as it is. */
+export async function spellAssignee(tx: Transaction, name: string): Promise<string> {
+  return (await tx.user.findUnique({ where: { email: name.toLowerCase() } }))?.email ?? name;
 }

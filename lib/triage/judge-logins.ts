@@ -1,9 +1,8 @@
 /** How a verdict on one of our own findings feeds back into what counts as familiar. */
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
-import { db, type Transaction } from "@/lib/db/client";
+import type { Transaction } from "@/lib/db/client";
 import type { Finding, LoginJudgement } from "@/lib/db/generated/client";
-import { lock } from "@/lib/db/lock";
 import { rescoreLogins } from "@/lib/projection/scoring/request-rescore";
 import { refreshSharedCountries } from "@/lib/projection/scoring/shared-countries";
 import { GRADES } from "@/lib/risk/detections/hit";
@@ -12,6 +11,7 @@ import type { Judgement } from "@/lib/risk/situation";
 import { UserError } from "@/lib/user-error";
 import { OWN_SOURCE, type Verdict } from "@/lib/vocabulary";
 import { humanize } from "@/lib/words";
+import { inTriage } from "./in-triage";
 
 /** A verdict reaches this many of a finding's successes. Later ones from the same device and network follow from them. */
 const MAX_LOGINS = 1_000;
@@ -34,8 +34,7 @@ export async function applyVerdicts(
 
 /** After a false alarm: lets the devices and networks of the finding's successes count as familiar. */
 export function trustLogins(actor: Actor, findingId: string): Promise<void> {
-  return db().$transaction(async (tx) => {
-    await lock(tx, "triage");
+  return inTriage(true, async (tx) => {
     const finding = await tx.finding.findFirst({ where: { id: findingId, source: OWN_SOURCE } });
     const triage = await tx.triage.findUnique({ where: { findingId } });
     if (!finding || !triage?.verdict || triage.verdict === "true_positive") {
@@ -60,7 +59,6 @@ async function judge(tx: Transaction, finding: Finding, judgement: Judgement | n
   const affected = [...before, ...after];
   if (affected.length === 0) return;
 
-  await lock(tx, "projection");
   await tx.loginJudgement.deleteMany({ where });
   await tx.loginJudgement.createMany({ data: after });
   await rescoreLogins({ tx, live: false }, affected);

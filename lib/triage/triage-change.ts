@@ -9,11 +9,23 @@ const storable = (text: string): boolean => text.isWellFormed() && !text.include
 const text = (max: number): z.ZodString =>
   z.string().trim().max(max).refine(storable, "Holds a character that cannot be stored");
 
+const ASSIGNEE_RULE = "An assignee is a name or an email address, on one line of at most 254 characters.";
+/** Line ends, terminal escapes, and the marks that turn text around. */
+const NOT_IN_A_NAME = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/u;
+
+/** Not only our users: a script may assign to someone who works in another system. Empty means nobody. */
+const assignee = z
+  .string(ASSIGNEE_RULE)
+  .trim()
+  .max(254, ASSIGNEE_RULE)
+  .refine((name) => name === "" || (/[\p{L}\p{N}]/u.test(name) && !NOT_IN_A_NAME.test(name)), ASSIGNEE_RULE)
+  .overwrite((name) => name.normalize("NFC").replace(/\s+/g, " "));
+
 /** Only what is given changes. */
 export const triageChange = z.strictObject({
   status: z.enum(FINDING_STATUSES).optional(),
   verdict: z.enum(VERDICTS).nullable().optional(),
-  assignee: text(254).nullable().optional(),
+  assignee: assignee.nullable().optional(),
   snoozed_until: z
     .union([z.iso.datetime({ offset: true }), z.iso.date()], "Expected a date or a time in ISO 8601")
     .nullable()

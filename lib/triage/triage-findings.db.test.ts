@@ -1,8 +1,11 @@
 import { beforeEach, expect, test } from "vitest";
+import { addUser } from "@/lib/auth/users";
 import { db } from "@/lib/db/client";
+import { PASSWORD } from "@/test/browser-session";
 import { emptyDatabase } from "@/test/database";
 import { pushDetection, pushFinding } from "@/test/events/push";
 import { ingest, listed } from "@/test/ingest";
+import { readPatch } from "./patch-document";
 import { triageFindings } from "./triage-findings";
 
 const analyst = (name) => ({ kind: "user", id: name, name, role: "analyst", ip: null });
@@ -94,3 +97,30 @@ test("a bulk change with one missing finding changes none", async () => {
   expect(await finding()).toMatchObject({ status: "new" });
   expect(await audit()).toEqual([]);
 });
+
+async function assign(assignee) {
+  const { target, change } = readPatch((await finding()).id, { data: { attributes: { assignee } } });
+  await triageFindings(kim, [target], change);
+  return (await finding()).assignee;
+}
+
+test("anyone with a name or an email can be assigned, and a user is spelt as they sign in", async () => {
+  await addUser({ email: sam.name, role: "analyst", password: PASSWORD }, kim);
+  for (const name of ["Noor O'Neill-Şahin", "李雷", "Out.Side+soc@Example.org", "Kim <kim@example.com>", "Tier 2"]) {
+    expect(await assign(name)).toBe(name);
+  }
+  expect(await assign(" Sam@Example.COM ")).toBe(sam.name);
+  expect(await assign("Noor \u00a0 Visser")).toBe("Noor Visser");
+  expect(await assign("")).toBeNull();
+});
+
+test.each(["two\nlines", "a\tb", "\u001b[31mred", "\u202ekim", "\u200b", "---", "x".repeat(255), 7])(
+  "%j is no assignee",
+  async (text) => {
+    await expect(assign(text)).rejects.toMatchObject({
+      status: 400,
+      message: expect.stringContaining("a name or an email address"),
+      extra: { source: { pointer: "/data/attributes/assignee" } },
+    });
+  },
+);

@@ -2,13 +2,15 @@ import { isDeepStrictEqual } from "node:util";
 import { type AuditEntry, recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Transaction } from "@/lib/db/client";
-import { lock } from "@/lib/db/lock";
 import { upsertRows } from "@/lib/db/write-rows";
 import { ApiError, quoted } from "@/lib/http/api-error";
 import type { JsonObject } from "@/lib/json";
 import { UUID } from "@/lib/query/filter";
 import { FINDING_STATUS, FINDING_VERDICT, TRIAGE_JOIN } from "@/lib/resources/finding-status";
+import { OWN_SOURCE } from "@/lib/vocabulary";
 import { humanize } from "@/lib/words";
+import { spellAssignee } from "./assignees";
+import { inTriage } from "./in-triage";
 import { applyVerdicts } from "./judge-logins";
 import { applyChange, type TriageChange, type TriageState } from "./triage-change";
 
@@ -27,13 +29,13 @@ interface Current extends TriageState {
 }
 
 /** Changes every finding or none, each with its audit row. Returns the revisions that it wrote. */
-export function triageFindings(
+export async function triageFindings(
   actor: Actor,
   targets: TriageTarget[],
-  change: TriageChange,
+  asked: TriageChange,
 ): Promise<Required<TriageTarget>[]> {
-  return db().$transaction(async (tx) => {
-    await lock(tx, "triage");
+  return inTriage(await mayJudgeLogins(targets, asked), async (tx) => {
+    const change = { ...asked, assignee: asked.assignee && (await spellAssignee(tx, asked.assignee)) };
     const findings = await currentFindings(tx, targets);
     const now = new Date();
     const edits = findings
@@ -84,12 +86,26 @@ export function triageFindings(
   });
 }
 
+/** Only a verdict on one of our own findings does, or its undoing. A finding that is not there yet may be one. */
+async function mayJudgeLogins(
+  targets: TriageTarget[],
+  { status, verdict, snoozed_until }: TriageChange,
+): Promise<boolean> {
+  if (!status && !verdict && !snoozed_until) return false;
+  const ids = idsOf(targets);
+  return (await db().finding.count({ where: { id: { in: ids }, source: { not: OWN_SOURCE } } })) < ids.length;
+}
+
+function idsOf(targets: TriageTarget[]): string[] {
+  return targets.map(({ id }) => id).filter((id) => UUID.test(id));
+}
+
 async function currentFindings(tx: Transaction, targets: TriageTarget[]): Promise<Current[]> {
   const findings = await tx.$queryRaw<Current[]>`
     SELECT r.id, r.type, r.identity_id AS "identityId", r.version, coalesce(triage.revision, 0) AS revision,
       ${FINDING_STATUS} AS status, ${FINDING_VERDICT} AS verdict, triage.assignee,
       CASE WHEN ${FINDING_STATUS} = 'snoozed' THEN triage.snoozed_until END AS "snoozedUntil"
-    FROM findings r ${TRIAGE_JOIN} WHERE r.id = ANY(${targets.map(({ id }) => id).filter((id) => UUID.test(id))}::uuid[])`;
+    FROM findings r ${TRIAGE_JOIN} WHERE r.id = ANY(${idsOf(targets)}::uuid[])`;
   const revisions = new Map(findings.map(({ id, revision }) => [id, revision]));
   for (const { id, revision } of targets) {
     const stored = revisions.get(id.toLowerCase());
