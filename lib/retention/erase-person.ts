@@ -5,7 +5,9 @@ import { asProjector } from "@/lib/projection/as-projector";
 import { projectionIsBehind } from "@/lib/projection/count-pending";
 import { deleteEvents, deleteFindings, deleteIdentities } from "@/lib/projection/delete-records";
 import { findIdentities } from "@/lib/projection/people/stored-identity";
+import { UUID } from "@/lib/query/filter";
 import { UserError } from "@/lib/user-error";
+import { settleFormerEmails } from "./former-emails";
 import { personNames } from "./person-names";
 import { scrubEvents, scrubRows } from "./scrub-mentions";
 
@@ -17,6 +19,18 @@ export interface Erased {
   deleted: number;
   /** Events about others, from which the person's names were taken out. */
   scrubbed: number;
+  /** Former addresses of theirs that were left alone, because another person has them now. */
+  reassigned: string[];
+}
+
+export async function personIdFor(emailOrId: string): Promise<string> {
+  const [person, another] = await db().person.findMany({
+    where: UUID.test(emailOrId) ? { id: emailOrId } : { email: emailOrId.toLowerCase() },
+  });
+  if (!person) throw new UserError(`Nobody has the email or id ${emailOrId}.`);
+  if (another)
+    throw new UserError(`Several people use ${emailOrId}. Give the id from the address of the person's page.`);
+  return person.id;
 }
 
 /** Removes one person from the log and from all that derives from it. If it is interrupted, running it again finishes it. */
@@ -28,11 +42,13 @@ export async function erasePerson(personId: string, actor: Actor): Promise<Erase
       "An import or a rebuild is under way, and may hold more about them. Try again when it has finished.",
     );
 
-  const identities = await findIdentities(db(), sql`person_id = ${personId}::uuid`);
+  const own = await findIdentities(db(), sql`person_id = ${personId}::uuid`);
+  const { emails, leftBehind, reassigned } = await settleFormerEmails(own);
+  const identities = [...own, ...leftBehind];
   const theirs = sql`identity_id = ANY(${identities.map(({ id }) => id)}::uuid[])`;
   // The address that an employee merely logged in with may be a shared one.
   const onlyTheirs = (await db().identity.count({ where: { email: person.email, personId: { not: personId } } })) === 0;
-  const names = personNames(identities, onlyTheirs ? person.email : null);
+  const names = personNames(identities, onlyTheirs && person.email ? [person.email, ...emails] : emails);
 
   let deleted = 0;
   for (let count = BATCH; count === BATCH; deleted += count) count = await deleteOwnEvents(theirs);
@@ -56,7 +72,7 @@ export async function erasePerson(personId: string, actor: Actor): Promise<Erase
     await scrubRows(projection, names);
     await recordAudit(tx, actor, { action: "person_erased", details: { deleted, scrubbed } });
   });
-  return { deleted, scrubbed };
+  return { deleted, scrubbed, reassigned };
 }
 
 function deleteOwnEvents(theirs: Prisma.Sql): Promise<number> {

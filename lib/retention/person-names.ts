@@ -15,9 +15,9 @@ export interface PersonNames {
   scrub(value: Json): Json;
 }
 
-export function personNames(identities: StoredIdentity[], onlyEmail: string | null): PersonNames {
+export function personNames(identities: StoredIdentity[], otherEmails: string[]): PersonNames {
   const facts = identities.map((identity) => ({ ...plainFacts(identity.facts), employeeId: identity.employeeId }));
-  const emails = [onlyEmail, ...facts.map(({ email }) => email)];
+  const emails = [...otherEmails, ...facts.map(({ email }) => email)];
   const ids = facts
     .flatMap(({ employeeId, externalId }) => [employeeId, externalId])
     .filter((id) => id && id.length >= SHORTEST_ID);

@@ -158,3 +158,63 @@ test("an erased person is in no table, also after a rebuild, and everyone else's
   await rebuild();
   expect(await derivedState()).toEqual(after);
 });
+
+const byAdmin = (email, minutes) => pushAudit("API_KEY_ADDED", {}, old(minutes, { actor: { source: "UI", email } }));
+
+test("an erased person's former addresses go too, however the sender told of the change", async () => {
+  const ann = employee({ email: "ann@example.com" });
+  const user = fusionAuthUser({ email: ann.email });
+  await ingest("push", [
+    pushEmployee({ ...ann, email: "former-2@example.com" }, old(0, { old: { ...ann, email: "former-1@example.com" } })),
+    byAdmin("former-2@example.com", 1),
+    pushEmployee(ann, old(10)),
+    pushApp({ notes: "Ask former-1@example.com, Former-3@example.com or former-4@example.com" }),
+  ]);
+  await ingest("fusionauth", [
+    fusionAuthEvent("user.email.update", { user, previousEmail: "former-3@example.com" }),
+    fusionAuthEvent("user.update", { user, original: { ...user, email: "former-4@example.com" } }),
+  ]);
+  await ingest("login-history", [loginHistoryRecord({ username: "former-1@example.com", success: false })]);
+  const [person] = await listed("people", `filter[external_id]=${ann.id}`);
+
+  expect(await erasePerson(person.id, COMMAND_LINE)).toMatchObject({ reassigned: [] });
+  await projectPending();
+  expect(await tablesHolding("former-|ann@example")).toEqual([]);
+  expect(await listed("apps")).toMatchObject([{ notes: "Ask [erased], [erased] or [erased]" }]);
+  await rebuild();
+  expect(await tablesHolding("former-|ann@example")).toEqual([]);
+});
+
+test("a former address that someone else has had since is left to them, and named", async () => {
+  const ann = employee({ email: "ann@example.com" });
+  await ingest("push", [
+    pushEmployee({ ...ann, email: "desk@example.com" }, old(0)),
+    pushEmployee({ ...ann, email: "office@example.com" }, old(5)),
+    pushEmployee(ann, old(10)),
+    pushEmployee({ email: "desk@example.com" }, old(20)),
+    byAdmin("office@example.com", 20),
+  ]);
+  const [person] = await listed("people", `filter[external_id]=${ann.id}`);
+
+  const { reassigned } = await erasePerson(person.id, COMMAND_LINE);
+  await projectPending();
+  expect(reassigned).toEqual(["desk@example.com", "office@example.com"]);
+  expect((await listed("people", "sort=email")).map(({ email }) => email)).toEqual(reassigned);
+});
+
+test("an erasure that is cut off after their events are gone still knows their former address", async () => {
+  const ann = employee({ email: "ann@example.com" });
+  await ingest("push", [
+    pushEmployee(ann, { old: { ...ann, email: "former@example.com" } }),
+    pushApp({ notes: "Ask former@example.com" }),
+  ]);
+  const [person] = await listed("people");
+  await db().$executeRaw`ALTER TABLE events ADD CONSTRAINT cut_off CHECK (body NOT LIKE '%[erased]%')`;
+  await expect(erasePerson(person.id, COMMAND_LINE)).rejects.toThrow("cut_off");
+  await db().$executeRaw`ALTER TABLE events DROP CONSTRAINT cut_off`;
+  expect(await db().event.count()).toBe(1);
+
+  await erasePerson(person.id, COMMAND_LINE);
+  await projectPending();
+  expect(await tablesHolding("former@")).toEqual([]);
+});

@@ -17,6 +17,12 @@ export function namedIdentity(typed: unknown, known: boolean, facts: IdentityFac
   };
 }
 
+/** Notes the address that an event says they had before it, if that is another one. */
+export function withPreviousEmail(identity: Identity, value: unknown): Identity {
+  const previousEmail = emailAddress(value);
+  return previousEmail === null || previousEmail === identity.facts.email ? identity : { ...identity, previousEmail };
+}
+
 export function nameFacts(user: JsonObject): IdentityFacts {
   const firstName = identifier(user.firstName ?? user.givenName);
   const lastName = identifier(user.lastName ?? user.familyName);

@@ -26,6 +26,8 @@ export interface IdentityFacts {
   /** ISO 8601. */
   createdAt?: string | null;
   deleted?: boolean;
+  /** Stated by no event: an erasure that is under way notes them before it deletes the events that tell. */
+  formerEmails?: string[];
   /** Every other field that the sender gives. */
   details?: JsonObject;
 }
@@ -38,6 +40,8 @@ export interface Identity {
   /** Push's id for an employee, which outranks email when identities are joined into people. */
   employeeId: string | null;
   facts: IdentityFacts;
+  /** Their own address before this event, in lower case, where the event tells. Erasure looks for it. */
+  previousEmail?: string;
 }
 
 /** Browser and OS are set only where the sender names them, in the words that lib/enrich uses ("Chrome", "macOS"). */

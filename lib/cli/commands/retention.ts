@@ -58,19 +58,17 @@ async function run(): Promise<void> {
 }
 
 async function erase(who: string, { yes }: { yes?: boolean }): Promise<void> {
-  const { db } = await import("@/lib/db/client");
   const { projectPending } = await import("@/lib/projection/project-pending");
-  const { UUID } = await import("@/lib/query/filter");
-  const { erasePerson } = await import("@/lib/retention/erase-person");
+  const { erasePerson, personIdFor } = await import("@/lib/retention/erase-person");
   await projectPending();
-  const [person, ...others] = await db().person.findMany({
-    where: UUID.test(who) ? { id: who } : { email: who.toLowerCase() },
-  });
-  if (!person) throw new UserError(`Nobody has the email or id ${who}.`);
-  if (others.length > 0)
-    throw new UserError(`Several people use ${who}. Give the id from the address of the person's page.`);
+  const personId = await personIdFor(who);
   if (!yes) throw new UserError(`This deletes all that is stored about ${who}, for good. Add --yes to go ahead.`);
-  const { deleted, scrubbed } = await erasePerson(person.id, COMMAND_LINE);
+  const { deleted, scrubbed, reassigned } = await erasePerson(personId, COMMAND_LINE);
   await projectPending();
   console.log(`Erased them: ${deleted} events deleted, and their names taken out of ${scrubbed} more.`);
+  for (const email of reassigned) {
+    console.error(
+      `Their former address ${email} was left, as another person has it now. If that is them too, erase it.`,
+    );
+  }
 }

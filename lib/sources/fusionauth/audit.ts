@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from "@/lib/json";
 import { tryParse } from "../body";
 import { fieldsOf, identifier, longText, text } from "../fields";
+import { withPreviousEmail } from "../identities";
 import type { AuditRecord, Identity } from "../records";
 import { snakeCaseObject } from "../storable-json";
 import { readClient } from "./client";
@@ -8,6 +9,7 @@ import { userIdentity } from "./user";
 
 export function auditRecord(event: JsonObject, action: string, occurredAt: Date): AuditRecord {
   const { id, type, createInstant, user, original, existing, auditLog, ...details } = event;
+  const identity = userIdentity(user, event.userId);
   const record = {
     kind: "audit",
     occurredAt,
@@ -16,7 +18,7 @@ export function auditRecord(event: JsonObject, action: string, occurredAt: Date)
     actor: null,
     actorType: null,
     actorIdentity: null,
-    identity: userIdentity(user, event.userId),
+    identity: identity && withPreviousEmail(identity, event.previousEmail ?? fieldsOf(original).email),
     ...readClient(event),
     old: null,
     new: null,

@@ -2,6 +2,7 @@ import type { JsonObject } from "@/lib/json";
 import { humanize } from "@/lib/words";
 import { InvalidEventError } from "../adapter";
 import { emailAddress, fieldsOf, flag, identifier, list, longText, stated, word } from "../fields";
+import { withPreviousEmail } from "../identities";
 import type {
   AccountRecord,
   AppRecord,
@@ -37,10 +38,10 @@ export function entityRecord(event: JsonObject, object: string, eventId: string)
   }
 }
 
-function employeeRecord({ fields, entity: { occurredAt, change } }: EntityChange): IdentityRecord {
+function employeeRecord({ fields, old, entity: { occurredAt, change } }: EntityChange): IdentityRecord {
   const identity = employeeIdentity(fields.id, { ...employeeFacts(fields), deleted: change === "delete" });
   if (identity === null) throw new InvalidEventError('The employee has neither an "id" nor an "email"');
-  return { kind: "identity", occurredAt, change, identity };
+  return { kind: "identity", occurredAt, change, identity: withPreviousEmail(identity, old?.email) };
 }
 
 function appRecord({ fields, entity }: EntityChange, workApp: boolean): AppRecord {
