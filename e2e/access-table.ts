@@ -18,6 +18,10 @@ export const SEGMENTS: Record<string, string> = {
 
 export const ROUTES: Record<string, Access> = {
   "GET /api/4/[...path]": "viewer",
+  "POST /api/4/[...path]": "viewer",
+  "PUT /api/4/[...path]": "viewer",
+  "PATCH /api/4/[...path]": "viewer",
+  "DELETE /api/4/[...path]": "viewer",
   "GET /api/4/[list]": "viewer",
   "GET /api/4/[list]/[id]": "viewer",
   "PATCH /api/4/[list]/[id]": "analyst",

@@ -1,4 +1,7 @@
 import { UserError } from "@/lib/user-error";
+import { humanize } from "@/lib/words";
+
+export const JSON_API_TYPE = "application/vnd.api+json";
 
 /** Where in the request the fault is: a URL parameter, or a JSON pointer into the body. */
 export type ErrorSource = { parameter: string } | { pointer: string };
@@ -12,10 +15,18 @@ export class ApiError extends UserError {
     /** Lower snake case and stable, for scripts: `unknown_field`. */
     readonly code: string,
     detail: string,
-    readonly extra: { source?: ErrorSource; retryAfterSeconds?: number } = {},
+    readonly extra: { source?: ErrorSource; retryAfterSeconds?: number; allow?: string } = {},
   ) {
     super(detail);
   }
+}
+
+export interface ErrorDocument {
+  errors: { status: string; code: string; title: string; detail: string; source?: ErrorSource }[];
+}
+
+export function errorDocument({ status, code, message, extra }: ApiError): ErrorDocument {
+  return { errors: [{ status: String(status), code, title: humanize(code), detail: message, source: extra.source }] };
 }
 
 export function badRequest(code: string, detail: string, source: ErrorSource): ApiError {

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { config } from "@/lib/config";
+import { ApiError, errorDocument, JSON_API_TYPE } from "./api-error";
 import { clientAddress } from "./client-address";
 import { contentSecurityPolicy } from "./content-security-policy";
 import { isCrossSiteWrite } from "./cross-site";
@@ -22,20 +23,6 @@ const SECURITY_HEADERS = new Map([
   ["Permissions-Policy", "camera=(), microphone=(), geolocation=()"],
 ]);
 
-const CROSS_SITE_REFUSAL = JSON.stringify({
-  errors: [
-    {
-      status: "403",
-      title: "Forbidden",
-      detail: "A change that comes from another site is refused. Behind a proxy, set LOGINSCOPE_PUBLIC_URL.",
-    },
-  ],
-});
-
-const BROKEN_PATH_REFUSAL = JSON.stringify({
-  errors: [{ status: "400", code: "invalid_path", title: "Invalid path", detail: "The path has a broken % escape." }],
-});
-
 /** Runs before Next.js sees a request. False means that it has been refused and answered. */
 export function secureRequest(req: IncomingMessage, res: ServerResponse): boolean {
   if (req.method === "POST" && WEBHOOK_PATH.test(req.url ?? "")) {
@@ -45,15 +32,19 @@ export function secureRequest(req: IncomingMessage, res: ServerResponse): boolea
   const publicUrl = config().LOGINSCOPE_PUBLIC_URL;
   setSecurityHeaders(req, res, publicUrl);
   if (!isBearerCall(req) && isCrossSiteWrite(req.method ?? "", (name) => req.headers[name]?.toString(), publicUrl)) {
-    res.writeHead(403, { "Content-Type": "application/vnd.api+json" }).end(CROSS_SITE_REFUSAL);
-    return false;
+    const detail = "A change that comes from another site is refused. Behind a proxy, set LOGINSCOPE_PUBLIC_URL.";
+    return refuse(res, new ApiError(403, "forbidden", detail));
   }
   if (hasBrokenEscape(req.url ?? "")) {
-    res.writeHead(400, { "Content-Type": "application/vnd.api+json" }).end(BROKEN_PATH_REFUSAL);
-    return false;
+    return refuse(res, new ApiError(400, "invalid_path", "The path has a broken % escape."));
   }
   describeRequest(req, publicUrl);
   return true;
+}
+
+function refuse(res: ServerResponse, error: ApiError): false {
+  res.writeHead(error.status, { "Content-Type": JSON_API_TYPE }).end(JSON.stringify(errorDocument(error)));
+  return false;
 }
 
 /** Next.js would answer 500 when it decodes a dynamic segment. */

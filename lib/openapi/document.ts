@@ -9,6 +9,7 @@ export const ERROR_STATUSES = {
   401: "There is no valid token or session.",
   403: "The role is too low, or a write came from another site.",
   404: "There is no such list or row.",
+  405: "The address does not take this method. Allow lists those that it does.",
   409: "The finding has changed since the revision that was given.",
   413: "The body is too large.",
   429: "Too many requests or exports. Wait for as long as Retry-After says.",

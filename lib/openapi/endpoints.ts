@@ -1,7 +1,7 @@
 /** The endpoints of the lists. The OpenAPI document and the reference page are both made from these. */
 import { z } from "zod";
-import { JSON_API_TYPE } from "@/lib/api/json-api";
 import { EXPORT_FORMATS } from "@/lib/export/formats";
+import { JSON_API_TYPE } from "@/lib/http/api-error";
 import type { List } from "@/lib/query/list";
 import { findings } from "@/lib/resources/findings";
 import { patchDocument } from "@/lib/triage/patch-document";

@@ -1,3 +1,4 @@
+import { otherMethods } from "@/lib/api/other-methods";
 import { withDeadline } from "@/lib/deadline";
 import { countPending } from "@/lib/projection/count-pending";
 
@@ -13,3 +14,5 @@ export async function GET(): Promise<Response> {
     return Response.json({ status: "unavailable" }, { status: 503, headers: { ...headers, "Retry-After": "5" } });
   }
 }
+
+export const { POST, PUT, PATCH, DELETE, OPTIONS } = otherMethods("GET");

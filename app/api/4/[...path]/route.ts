@@ -1,6 +1,8 @@
 import { apiRoute } from "@/lib/api/api-route";
 import { ApiError } from "@/lib/http/api-error";
 
-export const GET = apiRoute("viewer", () => {
+const notFound = apiRoute("viewer", () => {
   throw new ApiError(404, "not_found", "There is no such endpoint. /api/4/openapi.json lists them all.");
 });
+
+export { notFound as GET, notFound as POST, notFound as PUT, notFound as PATCH, notFound as DELETE };

@@ -1,4 +1,7 @@
+import { otherMethods } from "@/lib/api/other-methods";
 import { finishSso } from "@/lib/auth/sso/sign-in";
 
 /** The state cookie and the provider's signature are the access check. */
 export const GET = finishSso;
+
+export const { POST, PUT, PATCH, DELETE, OPTIONS } = otherMethods("GET");

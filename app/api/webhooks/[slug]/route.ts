@@ -1,3 +1,4 @@
+import { otherMethods } from "@/lib/api/other-methods";
 import { receiveWebhook } from "@/lib/ingest/webhook/receive-webhook";
 
 /** The source's signature is the access check. */
@@ -5,3 +6,5 @@ export async function POST(request: Request, context: { params: Promise<{ slug: 
   const { slug } = await context.params;
   return receiveWebhook(slug, request);
 }
+
+export const { GET, PUT, PATCH, DELETE, OPTIONS } = otherMethods("POST");

@@ -1,4 +1,5 @@
 import { apiRoute } from "@/lib/api/api-route";
+import { otherMethods } from "@/lib/api/other-methods";
 import { exportList } from "@/lib/export/export-list";
 import { listNamed } from "@/lib/resources/registry";
 
@@ -10,3 +11,5 @@ export const GET = apiRoute<{ list: string }>("viewer", ({ actor, params, query 
 export function HEAD(): Response {
   return new Response(null, { status: 405, headers: { Allow: "GET" } });
 }
+
+export const { POST, PUT, PATCH, DELETE, OPTIONS } = otherMethods("GET");

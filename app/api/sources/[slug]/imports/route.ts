@@ -1,4 +1,5 @@
 import { apiRoute } from "@/lib/api/api-route";
+import { otherMethods } from "@/lib/api/other-methods";
 import { findImportSource } from "@/lib/ingest/import/import-file";
 import { importUpload } from "@/lib/ingest/import/import-upload";
 import { parseImportOptions } from "@/lib/ingest/import/options";
@@ -23,3 +24,5 @@ export const POST = apiRoute<{ slug: string }>("admin", async ({ request, actor,
   };
   return new Response(messages, { headers });
 });
+
+export const { GET, PUT, PATCH, DELETE, OPTIONS } = otherMethods("POST");

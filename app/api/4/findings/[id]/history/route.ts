@@ -1,5 +1,6 @@
 import { apiRoute } from "@/lib/api/api-route";
 import { jsonApi } from "@/lib/api/json-api";
+import { otherMethods } from "@/lib/api/other-methods";
 import { readRow } from "@/lib/query/read-row";
 import { findings } from "@/lib/resources/findings";
 import { findingHistory } from "@/lib/triage/finding-history";
@@ -8,3 +9,5 @@ export const GET = apiRoute<{ id: string }>("viewer", async ({ params }) => {
   const { id } = await readRow(findings, params.id);
   return jsonApi({ history: await findingHistory(id) });
 });
+
+export const { POST, PUT, PATCH, DELETE, OPTIONS } = otherMethods("GET");
