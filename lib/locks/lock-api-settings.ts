@@ -4,6 +4,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import type { LockApi } from "@/lib/db/generated/client";
 import type { JsonObject } from "@/lib/json";
+import { foreseeRefusalOfUrl } from "@/lib/outbound/foresee-refusal";
 import { outboundUrl } from "@/lib/outbound/guarded-fetch";
 import { seal } from "@/lib/secrets/seal";
 import { UserError } from "@/lib/user-error";
@@ -36,6 +37,9 @@ export async function saveLockApi(input: z.output<typeof lockApiInput>, actor: A
   const { slug, apiKey, userActionId, actionerId } = input;
   const url = outboundUrl(input.baseUrl);
   const baseUrl = url.origin + url.pathname.replace(/(\/api|\/admin)?\/*$/, "");
+  // Nothing else would call it before the day that an account has to be locked.
+  const refusal = await foreseeRefusalOfUrl(baseUrl);
+  if (refusal) throw refusal;
   await db().$transaction(async (tx) => {
     const source = await tx.source.findUnique({ where: { slug }, include: { lockApi: true } });
     if (source?.kind !== "fusionauth" || source.demo) throw new UserError(`There is no FusionAuth source "${slug}".`);

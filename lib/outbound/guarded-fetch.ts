@@ -19,9 +19,8 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 export async function guardedFetch(address: string | URL, init: GuardedInit = {}): Promise<Response> {
   const { method, body, timeoutMs = 10_000, maxBytes = 1024 * 1024 } = init;
   const url = outboundUrl(address);
-  const port = Number(url.port) || (url.protocol === "https:" ? 443 : 80);
   // An agent per call, so that no connection outlives the check that allowed it.
-  const dispatcher = new Agent({ connect: { lookup: guardedLookup(url.hostname, port), timeout: timeoutMs } });
+  const dispatcher = new Agent({ connect: { lookup: guardedLookup(url.hostname, portOf(url)), timeout: timeoutMs } });
   const deadline = AbortSignal.timeout(timeoutMs);
   const signal = init.signal ? AbortSignal.any([deadline, init.signal]) : deadline;
   try {
@@ -55,6 +54,10 @@ export function outboundUrl(address: string | URL): URL {
     throw new OutboundError("bad_url", `The address of ${url.host} must not hold a user name or password.`);
   }
   return url;
+}
+
+export function portOf(url: URL): number {
+  return Number(url.port) || (url.protocol === "https:" ? 443 : 80);
 }
 
 async function readUpTo(maxBytes: number, response: RemoteResponse, host: string): Promise<Buffer<ArrayBuffer>> {

@@ -6,13 +6,18 @@ import { formAction } from "@/lib/forms/form-action";
 import { purgeSource } from "@/lib/projection/purge-source";
 import { UserError } from "@/lib/user-error";
 import { addSource, newSource } from "./add-source";
+import { unlessRefused } from "./key-set-refusal";
 import { resetRejections } from "./reset-rejections";
 import { addSecret, retireOldSecret } from "./rotate-secret";
 
 const source = z.object({ slug: z.string() });
 
-export const addSourceAction = formAction("admin", newSource, addSource);
-export const addSecretAction = formAction("admin", newSource.pick({ slug: true, auth: true, secret: true }), addSecret);
+export const addSourceAction = formAction("admin", newSource, unlessRefused(addSource));
+export const addSecretAction = formAction(
+  "admin",
+  newSource.pick({ slug: true, auth: true, secret: true }),
+  unlessRefused(addSecret),
+);
 export const retireOldSecretAction = formAction("admin", source, retireOldSecret);
 export const resetRejectionsAction = formAction("admin", source, resetRejections);
 

@@ -54,7 +54,7 @@ function chooseMode(
   return [shapeOf(secret), kept].find((mode) => isOneOf(modes, mode)) ?? modes[0] ?? "none";
 }
 
-function shapeOf(secret: string): AuthMode | undefined {
+export function shapeOf(secret: string): AuthMode | undefined {
   if (secret.includes("-----BEGIN ")) return "pem";
   return /^https?:\/\//i.test(secret) ? "jwks" : undefined;
 }

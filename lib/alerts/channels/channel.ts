@@ -1,4 +1,4 @@
-import { guardedFetch, outboundUrl } from "@/lib/outbound/guarded-fetch";
+import { guardedFetch, outboundUrl, portOf } from "@/lib/outbound/guarded-fetch";
 import { UserError } from "@/lib/user-error";
 import type { AlertContent } from "../alert";
 import type { MessageType } from "../vocabulary";
@@ -14,10 +14,12 @@ export interface Message {
   alerts: (AlertContent & { id: string | null })[];
 }
 
-/** One kind of destination. Both functions throw a UserError that quotes nothing secret. */
+/** One kind of destination. Each function throws a UserError that quotes nothing secret. */
 export interface Channel {
   /** Checks a URL, and gives the part of it that may be shown. */
   hintOf(url: string): string;
+  /** Where it would connect. */
+  hostOf(url: string): { host: string; port: number };
   send(target: { url: string; secret: string | null }, message: Message): Promise<void>;
 }
 
@@ -25,6 +27,11 @@ export interface Channel {
 export function httpHint(address: string): string {
   const url = outboundUrl(address);
   return url.pathname === "/" && !url.search ? url.origin : `${url.origin}/…`;
+}
+
+export function httpHost(address: string): { host: string; port: number } {
+  const url = outboundUrl(address);
+  return { host: url.hostname, port: portOf(url) };
 }
 
 export async function postJson(url: string, body: string, headers: Record<string, string> = {}): Promise<void> {

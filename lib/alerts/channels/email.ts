@@ -27,6 +27,8 @@ export const email: Channel = {
     return `${to.join(", ")} through ${host}`;
   },
 
+  hostOf: parseSmtpUrl,
+
   async send({ url }, message) {
     const target = parseSmtpUrl(url);
     const { host, port } = target;

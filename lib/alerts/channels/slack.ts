@@ -1,5 +1,5 @@
 import { publicUrl } from "@/lib/config";
-import { type Channel, httpHint, postJson } from "./channel";
+import { type Channel, httpHint, httpHost, postJson } from "./channel";
 import { wordingOf } from "./wording";
 
 /** Two blocks each, and Slack takes fifty. */
@@ -7,6 +7,7 @@ const MOST_SHOWN = 10;
 
 export const slack: Channel = {
   hintOf: httpHint,
+  hostOf: httpHost,
 
   send({ url }, message) {
     const { headline, items, rest } = wordingOf(message, MOST_SHOWN);

@@ -3,7 +3,7 @@ import { createHmac, randomBytes } from "node:crypto";
 import { publicUrl } from "@/lib/config";
 import type { JsonObject } from "@/lib/json";
 import { UserError } from "@/lib/user-error";
-import { type Channel, httpHint, type Message, postJson } from "./channel";
+import { type Channel, httpHint, httpHost, type Message, postJson } from "./channel";
 import { inert } from "./inert-text";
 
 const PREFIX = "whsec_";
@@ -12,6 +12,7 @@ const FEWEST_BYTES = 8;
 
 export const webhook: Channel = {
   hintOf: httpHint,
+  hostOf: httpHost,
 
   send({ url, secret }, message) {
     const body = JSON.stringify({ type: message.type, timestamp: message.createdAt, data: dataOf(message) });

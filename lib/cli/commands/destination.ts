@@ -1,9 +1,10 @@
 import { Argument, type Command, Option } from "commander";
-import { DESTINATION_KINDS } from "@/lib/alerts/vocabulary";
+import { DESTINATION_KINDS, type DestinationKind } from "@/lib/alerts/vocabulary";
 import { COMMAND_LINE } from "@/lib/auth/actor";
 import { UserError } from "@/lib/user-error";
 import { SEVERITIES } from "@/lib/vocabulary";
 import { printTable } from "../print-table";
+import { warnOfRefusal } from "../warn-of-refusal";
 import { withDatabase } from "../with-database";
 
 export function registerDestination(program: Command): void {
@@ -29,16 +30,20 @@ export function registerDestination(program: Command): void {
   destination.command("remove <name>").description("remove it and its rules").action(withDatabase(remove));
 }
 
-async function add(kind: string, url: string, options: { secret?: string }): Promise<void> {
+async function add(kind: DestinationKind, url: string, options: { secret?: string }): Promise<void> {
   // Most likely an unset shell variable, which must not turn into a generated secret that nobody notices.
   if (options.secret?.trim() === "") throw new UserError("The secret is empty.");
   const { addDestination } = await import("@/lib/alerts/destinations");
+  const { channels } = await import("@/lib/alerts/channels/registry");
+  const { foreseeRefusal } = await import("@/lib/outbound/foresee-refusal");
   const { name, secret } = await addDestination({ ...options, kind, url }, COMMAND_LINE);
   console.log(`Added ${name}.`);
   if (secret) {
     console.log(`Secret: ${secret}`);
     console.error("Copy the secret now: it is not shown again.");
   }
+  const { host, port } = channels[kind].hostOf(url.trim());
+  warnOfRefusal(await foreseeRefusal(host, port));
 }
 
 async function list(): Promise<void> {

@@ -3,6 +3,7 @@ import { type Command, Option } from "commander";
 import { COMMAND_LINE } from "@/lib/auth/actor";
 import { UserError } from "@/lib/user-error";
 import { progressBar } from "../progress-bar";
+import { warnOfRefusal } from "../warn-of-refusal";
 import { withDatabase } from "../with-database";
 
 interface Options {
@@ -37,7 +38,11 @@ async function run(slug: string, options: Options): Promise<void> {
   if ((apiKey ?? options.baseUrl ?? options.every ?? options.saveOnly) !== undefined) {
     await savePullSettings(parseInput(pullSettings, { ...options, slug, apiKey }), COMMAND_LINE);
   }
-  if (options.saveOnly) return console.log(`Saved the pull settings of ${slug}.`);
+  if (options.saveOnly) {
+    const { foreseeRefusalOfUrl } = await import("@/lib/outbound/foresee-refusal");
+    if (options.baseUrl?.trim()) warnOfRefusal(await foreseeRefusalOfUrl(options.baseUrl));
+    return console.log(`Saved the pull settings of ${slug}.`);
+  }
 
   console.error(`Pulling ${slug}…`);
   // What a failed pull did fetch becomes visible too.

@@ -8,6 +8,7 @@ import { AUTH_MODES } from "@/lib/sources/adapter";
 import { UserError } from "@/lib/user-error";
 import { SOURCE_KINDS } from "@/lib/vocabulary";
 import { printTable } from "../print-table";
+import { warnOfRefusal } from "../warn-of-refusal";
 import { withDatabase } from "../with-database";
 
 interface SecretOptions {
@@ -59,7 +60,7 @@ async function add(kind: string, slug: string, options: SecretOptions & { userna
   const saved = await addSource({ ...options, kind, slug, secret: await readSecret(options) }, COMMAND_LINE);
   const url = (await findSource(slug))?.webhookUrl;
   console.log(url ? `Webhook URL: ${url}` : `Added ${slug}.`);
-  showGenerated(saved);
+  await showSecret(saved);
   if (url && !saved.secret) {
     console.error(`Once Push has shown you its secret, run: loginscope source rotate ${slug} --secret <secret>`);
   }
@@ -81,7 +82,7 @@ async function rotate(slug: string, options: SecretOptions): Promise<void> {
   const { findSource } = await import("@/lib/source-settings/find-source");
   const saved = await addSecret({ slug, auth: options.auth, secret: await readSecret(options) }, COMMAND_LINE);
   console.log(`Added a secret to ${slug}.`);
-  showGenerated(saved);
+  await showSecret(saved);
   if ((await findSource(slug))?.secrets.length === 2) {
     console.error(`Once the sender uses it, run: loginscope source retire-secret ${slug}`);
   }
@@ -114,7 +115,9 @@ function readSecretFile(file: string): Promise<string> {
   });
 }
 
-function showGenerated({ generated, secret }: SavedSecret): void {
+async function showSecret({ generated, mode, secret }: SavedSecret): Promise<void> {
+  const { keySetRefusal } = await import("@/lib/source-settings/key-set-refusal");
+  if (mode === "jwks" && secret) warnOfRefusal(await keySetRefusal({ secret }));
   if (!generated) return;
   console.log(`Secret: ${secret}`);
   console.error("Copy the secret now: it is not shown again.");
