@@ -46,7 +46,7 @@ const settings = z.object({
 
 const SSO_NEEDS = ["ISSUER", "CLIENT_ID", "CLIENT_SECRET", "ROLES"].map((name) => `LOGINSCOPE_OIDC_${name}`);
 
-export type Config = z.infer<typeof settings>;
+type Config = z.infer<typeof settings>;
 
 export const SETTING_NAMES = settings.keyof().options;
 

@@ -43,7 +43,6 @@ export const VERDICTS = ["true_positive", "false_positive", "benign"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 export const EVENT_STATES = ["pending", "projected", "unrecognized", "unreadable"] as const;
-export type EventState = (typeof EVENT_STATES)[number];
 
 export const NETWORK_TYPES = [
   "private",

@@ -6,7 +6,7 @@ import { emptyDatabase } from "./database";
 import { derivedState } from "./derived-state";
 import { append } from "./ingest";
 
-export type Sent = [kind: SourceKind, body: unknown];
+type Sent = [kind: SourceKind, body: unknown];
 
 /** Compares the events projected at once with the same events shuffled, partly repeated and projected in pieces. */
 export function expectAnyOrderAgrees(events: fc.Arbitrary<Sent[]>, { seed = 1, numRuns = 10, pieces = 12 }) {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { db, type Prisma } from "@/lib/db/client";
 import { derivedId } from "@/lib/derived-id";
 
-export type LoginRow = Partial<Prisma.LoginCreateManyInput> & { userAgent?: string | null };
+type LoginRow = Partial<Prisma.LoginCreateManyInput> & { userAgent?: string | null };
 
 /** Writes logins straight into their table, for tests of reading that need exact control of every column. */
 export async function insertLogins(rows: LoginRow[]): Promise<void> {

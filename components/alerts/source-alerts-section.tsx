@@ -4,7 +4,7 @@ import { Card, Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/input";
 import { saveThresholdsAction } from "@/lib/alerts/actions";
-import { findThresholds } from "@/lib/alerts/source-health";
+import { findThresholds } from "@/lib/alerts/source-thresholds";
 
 const SILENCES = [
   [15, "15 minutes"],

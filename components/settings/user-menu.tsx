@@ -6,8 +6,8 @@ import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { changeRoleAction, removeUserAction, resetPasswordAction, setDisabledAction } from "@/lib/auth/actions";
+import type { UserSummary } from "@/lib/auth/list-users";
 import { resetTwoFactorAction } from "@/lib/auth/two-factor/actions";
-import type { UserSummary } from "@/lib/auth/users";
 import { RoleField } from "./role-field";
 
 type Task = "role" | "password" | "two-factor" | "access" | "remove";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Cell, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
-import { type UserSummary, waysIn } from "@/lib/auth/users";
+import { type UserSummary, waysIn } from "@/lib/auth/list-users";
 import { humanize } from "@/lib/words";
 import { UserMenu } from "./user-menu";
 

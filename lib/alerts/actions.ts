@@ -6,7 +6,7 @@ import { formAction } from "@/lib/forms/form-action";
 import { retryDelivery } from "./deliveries";
 import { addDestination, newDestination, removeDestination, testDestination } from "./destinations";
 import { addRule, changedRule, changeRule, newRule, pauseRule, removeRule } from "./rules";
-import { saveThresholds, thresholdsInput } from "./source-health";
+import { saveThresholds, thresholdsInput } from "./source-thresholds";
 import { ALERTS_PAGE } from "./vocabulary";
 
 const byName = z.object({ name: z.string() });

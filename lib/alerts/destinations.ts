@@ -33,7 +33,7 @@ export interface DestinationSummary {
   rules: { name: string }[];
 }
 
-export interface AddedDestination {
+interface AddedDestination {
   name: string;
   /** Only one that was generated, which cannot be shown again. */
   secret: string | null;

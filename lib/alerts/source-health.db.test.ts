@@ -5,7 +5,8 @@ import { projectPending } from "@/lib/projection/project-pending";
 import { alertingSetup } from "@/test/alerts";
 import { pushLogin } from "@/test/events/push";
 import { append, ingest } from "@/test/ingest";
-import { saveThresholds, watchSources } from "./source-health";
+import { watchSources } from "./source-health";
+import { saveThresholds } from "./source-thresholds";
 
 const { addWebhook, alerted } = await alertingSetup();
 

@@ -1,20 +1,10 @@
 import { formatDuration, intervalToDuration } from "date-fns";
-import { z } from "zod";
-import { recordAudit } from "@/lib/audit/record-audit";
-import type { Actor } from "@/lib/auth/actor";
 import { db, Prisma, type Transaction } from "@/lib/db/client";
-import type { SourceWatch } from "@/lib/db/generated/client";
 import { MINUTE_MS } from "@/lib/durations";
 import { sourcePath } from "@/lib/source-settings/source-path";
-import { UserError } from "@/lib/user-error";
 import { type AlertContent, insertAlerts } from "./alert";
 
 const { sql } = Prisma;
-
-/** As in the schema. */
-const DEFAULTS = { silentMinutes: 1440, refusals: 3 };
-
-export type Thresholds = Pick<SourceWatch, keyof typeof DEFAULTS>;
 
 /** Each source's refusals that concern its signature. */
 const REFUSED = sql`(
@@ -90,26 +80,4 @@ async function claimRefusals(tx: Transaction): Promise<AlertContent[]> {
 
 function about(slug: string): Pick<AlertContent, "severity" | "path" | "rule"> {
   return { severity: "high", path: sourcePath(slug), rule: null };
-}
-
-export async function findThresholds(slug: string): Promise<Thresholds> {
-  const select = { silentMinutes: true, refusals: true };
-  return (await db().sourceWatch.findUnique({ where: { sourceSlug: slug }, select })) ?? DEFAULTS;
-}
-
-const numberOrOff = z.union([z.literal("off").transform(() => null), z.coerce.number().int().min(1).max(525_600)]);
-
-export const thresholdsInput = z.object({ slug: z.string(), silentMinutes: numberOrOff, refusals: numberOrOff });
-
-export async function saveThresholds({ slug, ...data }: z.output<typeof thresholdsInput>, actor: Actor): Promise<void> {
-  if (!(await db().source.findUnique({ where: { slug } }))) throw new UserError(`There is no source "${slug}".`);
-  const audited = ({ silentMinutes, refusals }: Thresholds): Record<string, number | null> => ({
-    silent_minutes: silentMinutes,
-    refusals,
-  });
-  const old = audited(await findThresholds(slug));
-  await db().$transaction(async (tx) => {
-    await tx.sourceWatch.upsert({ where: { sourceSlug: slug }, create: { sourceSlug: slug, ...data }, update: data });
-    await recordAudit(tx, actor, { action: "source_alerts_changed", target: slug, old, new: audited(data) });
-  });
 }

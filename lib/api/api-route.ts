@@ -9,7 +9,7 @@ import type { Role } from "@/lib/vocabulary";
 import { jsonApiError } from "./json-api";
 import { countTokenRequest } from "./token-rate-limit";
 
-export interface ApiCall<Params> {
+interface ApiCall<Params> {
   request: Request;
   actor: Actor;
   /** The route's dynamic segments. */

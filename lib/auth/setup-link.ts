@@ -8,7 +8,7 @@ import { changeUsers, insertUser } from "./users";
 const IDENTIFIER = "first-admin";
 const LIFETIME_MS = 24 * 60 * 60_000;
 
-export interface FirstAdmin {
+interface FirstAdmin {
   token: string;
   email: string;
   password: string;

@@ -15,7 +15,7 @@ interface EmailAndPassword {
   password: string;
 }
 
-export interface PasswordAccepted {
+interface PasswordAccepted {
   /** Set-Cookie lines. */
   cookies: string[];
   /** Then the cookies sign nobody in yet, and are good only for `finishSignIn`. */

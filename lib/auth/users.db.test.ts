@@ -3,10 +3,11 @@ import { db } from "@/lib/db/client";
 import { PASSWORD, signIn } from "@/test/browser-session";
 import { emptyDatabase } from "@/test/database";
 import { COMMAND_LINE as CLI } from "./actor";
+import { listUsers } from "./list-users";
 import { changePassword, resetPassword } from "./passwords";
 import { sessionActor } from "./session";
 import { createFirstAdmin, setupLink } from "./setup-link";
-import { addUser, changeRole, listUsers, removeUser, setDisabled } from "./users";
+import { addUser, changeRole, removeUser, setDisabled } from "./users";
 
 const add = (email, role, password = PASSWORD) => addUser({ email, role, password }, CLI);
 const email = "analyst@example.com";

@@ -1,6 +1,6 @@
+import { DAY_MS } from "@/lib/durations";
 import type { App } from "./apps";
 import type { Random } from "./random";
-import { DAY } from "./time";
 
 /** What Push reports as a finding. */
 export interface Weakness {
@@ -49,7 +49,7 @@ export function createAccounts(random: Random, apps: App[], from: number, until:
 
 export function createWeakness(random: Random, type: string, from: number, until: number): Weakness {
   const openedAt = random.between(from, until);
-  const resolvedAt = random.chance(0.55) ? openedAt + random.between(1, 14) * DAY : Number.POSITIVE_INFINITY;
+  const resolvedAt = random.chance(0.55) ? openedAt + random.between(1, 14) * DAY_MS : Number.POSITIVE_INFINITY;
   return { type, openedAt, resolvedAt };
 }
 

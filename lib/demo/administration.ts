@@ -1,9 +1,9 @@
+import { DAY_MS, MINUTE_MS } from "@/lib/durations";
 import type { JsonObject } from "@/lib/json";
 import type { Company } from "./company";
 import { userEvent, userOf } from "./fusionauth-events";
 import { pushEvent } from "./push-events";
 import type { DemoEvent } from "./sources";
-import { DAY, MINUTE } from "./time";
 import { later, workingVisits } from "./visits";
 
 const PUSH_ACTIONS: [object: string, count: number, did: string, sides: JsonObject][] = [
@@ -27,7 +27,7 @@ export function* administration(company: Company): Iterable<DemoEvent> {
   yield* pushConsole(company);
   yield* fusionAuthUsers(company);
   // A finding without its contents, so that the event log shows what an unreadable event looks like.
-  yield pushEvent(company.now - 2 * DAY, "ENTITY", "FINDING", { type: "UPDATE", old: null, new: null });
+  yield pushEvent(company.now - 2 * DAY_MS, "ENTITY", "FINDING", { type: "UPDATE", old: null, new: null });
 }
 
 function* pushConsole(company: Company): Iterable<DemoEvent> {
@@ -39,7 +39,7 @@ function* pushConsole(company: Company): Iterable<DemoEvent> {
     }
   }
   for (const { id, type, approvalStatus } of company.apps.filter((app) => app.approvalStatus === "NOT_APPROVED")) {
-    yield pushEvent(company.start + company.random.between(0, 3) * DAY, "AUDIT", "APP_APPROVAL_STATUS_UPDATED", {
+    yield pushEvent(company.start + company.random.between(0, 3) * DAY_MS, "AUDIT", "APP_APPROVAL_STATUS_UPDATED", {
       actor: { source: "API", apiKeyName: "App review workflow" },
       description: "The app review workflow changed an approval status",
       old: { appId: id, appType: type, approvalStatus: "UNDER_REVIEW" },
@@ -52,7 +52,7 @@ function* fusionAuthUsers(company: Company): Iterable<DemoEvent> {
   const { regulars, random } = company;
   for (const visit of workingVisits(company, regulars, 14)) {
     yield userEvent(visit, "user.password.reset.send");
-    yield userEvent(later(visit, 3 * MINUTE), "user.password.reset.success");
+    yield userEvent(later(visit, 3 * MINUTE_MS), "user.password.reset.success");
   }
   for (const visit of workingVisits(company, regulars, 8)) {
     yield userEvent(visit, "user.two-factor.method.add", { method: { id: random.hex(4), method: "authenticator" } });

@@ -50,7 +50,7 @@ export const NEW_YORK: Office = {
   homeIpv6: "2600:6000:0",
   mobile: "208.54.41",
 };
-export const SAN_FRANCISCO: Office = {
+const SAN_FRANCISCO: Office = {
   name: "San Francisco",
   zone: "America/Los_Angeles",
   staff: 16,
@@ -68,7 +68,7 @@ export const SINGAPORE: Office = {
   homeIpv6: "2404:e801:0",
   mobile: "14.100.128",
 };
-export const BENGALURU: Office = {
+const BENGALURU: Office = {
   name: "Bengaluru",
   zone: "Asia/Kolkata",
   staff: 22,

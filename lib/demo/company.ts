@@ -1,10 +1,11 @@
+import { DAY_MS, HOUR_MS } from "@/lib/durations";
 import { type Account, createAccounts } from "./accounts";
 import { type App, createApps } from "./apps";
 import { type City, OFFICES, type Office, ROUTES } from "./cities";
 import { type Device, LAPTOPS, PHONES } from "./devices";
 import { type Name, unusedName } from "./names";
 import { Random } from "./random";
-import { DAY, HISTORY_DAYS, HOUR } from "./time";
+import { HISTORY_DAYS } from "./time";
 
 export interface Trip {
   city: City;
@@ -65,7 +66,7 @@ const PASSWORD_MANAGERS = [...Array<string>(8).fill("ONEPASSWORD"), "BITWARDEN",
 
 export function createCompany(now: number): Company {
   const random = new Random(SEED);
-  const start = now - HISTORY_DAYS * DAY;
+  const start = now - HISTORY_DAYS * DAY_MS;
   const company: Company = { random, start, now, apps: createApps(random), people: [], regulars: [] };
   const mailboxes = new Set<string>();
   for (const office of OFFICES) {
@@ -77,14 +78,14 @@ export function createCompany(now: number): Company {
   const stayers = company.people.filter((person) => person.joinedAt < start && person.leftAt > now);
   for (const [office, city, hours] of ROUTES) {
     const traveller = random.pick(stayers.filter((person) => person.office === office && person.trip === null));
-    const leaves = start + random.between(14, 48) * DAY;
+    const leaves = start + random.between(14, 48) * DAY_MS;
     const hotelAddress = `${random.pick(city.homes)}.${random.integer(240, 250)}`;
     traveller.trip = {
       city,
       hotelAddress,
       leaves,
-      returns: leaves + random.between(4, 7) * DAY,
-      journey: hours * HOUR,
+      returns: leaves + random.between(4, 7) * DAY_MS,
+      journey: hours * HOUR_MS,
     };
   }
   company.regulars = stayers.filter((person) => person.trip === null);
@@ -92,9 +93,9 @@ export function createCompany(now: number): Company {
 }
 
 function createPerson({ random, start, now, apps }: Company, name: Name, office: Office, seat: number): Person {
-  const joinedAt = start + (random.chance(0.04) ? random.between(5, 55) : -random.between(30, 700)) * DAY;
+  const joinedAt = start + (random.chance(0.04) ? random.between(5, 55) : -random.between(30, 700)) * DAY_MS;
   const leftAt =
-    joinedAt < start && random.chance(0.025) ? start + random.between(20, 55) * DAY : Number.POSITIVE_INFINITY;
+    joinedAt < start && random.chance(0.025) ? start + random.between(20, 55) * DAY_MS : Number.POSITIVE_INFINITY;
   return {
     ...name,
     employeeId: random.uuid(),

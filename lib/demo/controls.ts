@@ -1,8 +1,8 @@
+import { DAY_MS, SECOND_MS } from "@/lib/durations";
 import type { JsonObject } from "@/lib/json";
 import type { Company } from "./company";
 import { control, detectionOf, entityChanged } from "./push-events";
 import type { DemoEvent } from "./sources";
-import { DAY, SECOND } from "./time";
 import { later, type Visit, workingVisits } from "./visits";
 
 const BLOCKED_URLS = [
@@ -63,7 +63,7 @@ function* banners(company: Company): Iterable<DemoEvent> {
         : { action: "ACKNOWLEDGED" };
       yield control(visit, "APP_BANNER", { appType: app.type, appBanner, action: "DISPLAYED" });
       if (company.random.chance(0.6))
-        yield control(later(visit, 12 * SECOND), "APP_BANNER", { appType: app.type, appBanner, ...answer });
+        yield control(later(visit, 12 * SECOND_MS), "APP_BANNER", { appType: app.type, appBanner, ...answer });
     }
   }
 }
@@ -72,5 +72,5 @@ function* banners(company: Company): Iterable<DemoEvent> {
 function* detection({ random }: Company, visit: Visit, type: string, severity: string): Iterable<DemoEvent> {
   const open = detectionOf(visit, random.uuid(), type, severity, "BLOCKED");
   yield entityChanged(visit.at, type, null, open, "DETECTION");
-  yield entityChanged(visit.at + 10 * DAY, type, open, { ...open, archived: true }, "DETECTION");
+  yield entityChanged(visit.at + 10 * DAY_MS, type, open, { ...open, archived: true }, "DETECTION");
 }

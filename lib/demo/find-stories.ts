@@ -3,7 +3,7 @@ import { OWN_SOURCE } from "@/lib/vocabulary";
 import { DEMO_SOURCES } from "./sources";
 import { HOSTED_IN_FRANKFURT, HOSTED_IN_HELSINKI, HOSTED_IN_MOSCOW, HOTEL_IN_SINGAPORE } from "./stories";
 
-export interface Story {
+interface Story {
   title: string;
   hint: string;
   /** Where it is best seen. */

@@ -1,10 +1,11 @@
+import { HOUR_MS } from "@/lib/durations";
 import type { JsonObject } from "@/lib/json";
 import { type Account, createWeakness, hasWeakness, type Weakness } from "./accounts";
 import type { Company, Person } from "./company";
 import { userEvent, userOf } from "./fusionauth-events";
 import { entityChanged } from "./push-events";
 import type { DemoEvent } from "./sources";
-import { HOUR, seconds } from "./time";
+import { seconds } from "./time";
 import { workingVisits } from "./visits";
 
 /** All eight of Push's finding types, and FusionAuth's breached password. */
@@ -50,7 +51,7 @@ function* stolenCredentials(company: Company): Iterable<DemoEvent> {
     );
     const weakness = {
       type: "STOLEN_CREDENTIALS",
-      openedAt: now - random.between(20, 90) * HOUR,
+      openedAt: now - random.between(20, 90) * HOUR_MS,
       resolvedAt: Number.POSITIVE_INFINITY,
     };
     yield* finding(company, weakness, linksOf(person, account));

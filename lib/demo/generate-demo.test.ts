@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { DAY_MS, HOUR_MS } from "@/lib/durations";
 import { loadEnricher } from "@/lib/enrich/enricher";
 import type { LoginRecord, SourceRecord } from "@/lib/sources/records";
 import { adapters } from "@/lib/sources/registry";
 import { OFFICES, ROUTES } from "./cities";
 import { generateDemo } from "./generate-demo";
-import { DAY, HOUR } from "./time";
 
 const enricher = await loadEnricher();
 
@@ -17,7 +17,7 @@ function tooFast(from: LoginRecord, to: LoginRecord) {
     return [Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)];
   });
   const kilometres = 2 * 6371 * Math.asin(Math.hypot(...a.map((part, axis) => part - (b[axis] ?? 0))) / 2);
-  return kilometres >= 500 && kilometres / ((to.occurredAt.getTime() - from.occurredAt.getTime()) / HOUR) > 900;
+  return kilometres >= 500 && kilometres / ((to.occurredAt.getTime() - from.occurredAt.getTime()) / HOUR_MS) > 900;
 }
 
 test("the bundled data places every network in its city", () => {
@@ -43,7 +43,7 @@ describe("the demo, just after the clocks changed", () => {
   });
   const logins = records.filter((record) => record.kind === "login");
   const recent = logins.filter(
-    (login) => login.occurredAt.getTime() > now.getTime() - 4 * DAY && !login.echoPrecedence,
+    (login) => login.occurredAt.getTime() > now.getTime() - 4 * DAY_MS && !login.echoPrecedence,
   );
 
   test("is the same every time", () => {
@@ -53,7 +53,7 @@ describe("the demo, just after the clocks changed", () => {
   test("is about 20,000 logins of 200 people over the 60 days before", () => {
     expect(Math.round(logins.length / 4000) * 4000).toBe(20_000);
     expect(new Set(logins.filter((login) => login.success).map((login) => login.username)).size).toBe(200);
-    const ages = records.map((record) => (now.getTime() - record.occurredAt.getTime()) / DAY);
+    const ages = records.map((record) => (now.getTime() - record.occurredAt.getTime()) / DAY_MS);
     expect(ages.filter((age) => age < 0 || age > 60.01)).toEqual([]);
   });
 

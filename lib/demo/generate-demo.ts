@@ -10,7 +10,7 @@ import { routineLogins } from "./routine";
 import { DEMO_SOURCES, type DemoSlug } from "./sources";
 import { type Cast, castStories, stories } from "./stories";
 
-export interface Demo {
+interface Demo {
   /** Oldest first, as they would have arrived. */
   events: { slug: DemoSlug; event: IncomingEvent }[];
   cast: Cast;

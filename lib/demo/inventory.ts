@@ -1,10 +1,11 @@
+import { DAY_MS } from "@/lib/durations";
 import type { JsonObject } from "@/lib/json";
 import { type Account, hasWeakness } from "./accounts";
 import type { Company, Person } from "./company";
 import { systemEvent, userOf } from "./fusionauth-events";
 import { employeeOf, entityChanged } from "./push-events";
 import type { DemoEvent } from "./sources";
-import { DAY, seconds } from "./time";
+import { seconds } from "./time";
 
 const OTHER_APPS = ["pdf-merge.example", "team-lunch.example", "resume-screener.example", "parcel-tracker.example"];
 const EXTENSIONS = [
@@ -19,7 +20,7 @@ export function* inventory(company: Company): Iterable<DemoEvent> {
   for (const { id, type, approvalStatus, sensitivityLevel } of company.apps) {
     const ownerId = approvalStatus === "APPROVED" ? random.pick(regulars).employeeId : null;
     const notes = approvalStatus === "NOT_APPROVED" ? "Share files through the company drive instead." : "";
-    const creationTimestamp = seconds(start - random.between(700, 800) * DAY);
+    const creationTimestamp = seconds(start - random.between(700, 800) * DAY_MS);
     yield entityChanged(start, "APP", null, {
       id,
       type,
@@ -62,7 +63,7 @@ function* otherApp({ random, start, now, regulars }: Company, domain: string): I
 function* belongings({ random, start, now }: Company, person: Person): Iterable<DemoEvent> {
   const { employeeId, email, laptop, joinedAt, leftAt } = person;
   const enrolledAt = Math.max(start, joinedAt);
-  const seenAt = Math.max(enrolledAt, Math.min(now, leftAt) - random.between(0, 3) * DAY);
+  const seenAt = Math.max(enrolledAt, Math.min(now, leftAt) - random.between(0, 3) * DAY_MS);
   const browser = {
     id: random.uuid(),
     employeeId,

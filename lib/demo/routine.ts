@@ -1,14 +1,15 @@
+import { DAY_MS, SECOND_MS } from "@/lib/durations";
 import { appLogin, unknownUser } from "./app-events";
 import type { Company, Person } from "./company";
 import { portalLogin, wrongCode } from "./fusionauth-events";
 import { pushLogin } from "./push-events";
 import type { DemoEvent } from "./sources";
-import { DAY, isWeekend, localTime, SECOND } from "./time";
+import { isWeekend, localTime } from "./time";
 import { cityAt, later, onPhone, type Visit, visitAt } from "./visits";
 
 /** Everyone's ordinary logins, in the working hours of wherever they are. */
 export function* routineLogins(company: Company): Iterable<DemoEvent> {
-  for (let day = company.start; day <= company.now + DAY; day += DAY) {
+  for (let day = company.start; day <= company.now + DAY_MS; day += DAY_MS) {
     for (const person of company.people) yield* workingDay(company, person, day);
   }
 }
@@ -33,7 +34,7 @@ function* logIn(company: Company, atLaptop: Visit): Iterable<DemoEvent> {
   }
   // Push sees only desktop browsers; the company's own systems see phones too.
   const visit = random.chance(0.25) ? onPhone(company, atLaptop) : atLaptop;
-  const slip = random.chance(0.08) ? later(visit, -random.between(8, 40) * SECOND) : null;
+  const slip = random.chance(0.08) ? later(visit, -random.between(8, 40) * SECOND_MS) : null;
   if (random.chance(0.65)) {
     if (slip) yield random.chance(0.8) ? portalLogin(slip, "failed") : wrongCode(slip);
     yield portalLogin(visit, "success", {

@@ -1,4 +1,5 @@
 /** Four things for a newcomer to find, all in the last few days. */
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "@/lib/durations";
 import { appLogin, unknownUser } from "./app-events";
 import { AMSTERDAM, BERLIN, LONDON, NEW_YORK, type Office, SINGAPORE } from "./cities";
 import type { Company, Person } from "./company";
@@ -7,7 +8,7 @@ import { portalLogin, systemEvent, userEvent } from "./fusionauth-events";
 import { DOMAIN } from "./names";
 import { control, detectionOf, entityChanged } from "./push-events";
 import type { DemoEvent } from "./sources";
-import { DAY, HOUR, lastLocalTime, MINUTE, SECOND } from "./time";
+import { lastLocalTime } from "./time";
 import { later, type Visit, visitAt } from "./visits";
 
 export const HOSTED_IN_FRANKFURT = "46.101.70.212";
@@ -55,13 +56,13 @@ export function stories(company: Company, cast: Cast): DemoEvent[] {
 
 function* takeover(company: Company, person: Person): Iterable<DemoEvent> {
   const { random, now } = company;
-  const phished = ownVisit(company, person, lastLocalTime(AMSTERDAM.zone, now - 3 * HOUR, 10.7));
+  const phished = ownVisit(company, person, lastLocalTime(AMSTERDAM.zone, now - 3 * HOUR_MS, 10.7));
   person.lockedOutAt = phished.at;
-  yield portalLogin(later(phished, -25 * MINUTE), "success");
+  yield portalLogin(later(phished, -25 * MINUTE_MS), "success");
 
   const page = { url: "https://larkfield-portal.example/oauth2/authorize", referrerUrl: "https://mail.google.com/" };
   const warning = { ...page, mode: "WARN", appType: "FUSIONAUTH", email: person.email };
-  const ignored = later(phished, 45 * SECOND);
+  const ignored = later(phished, 45 * SECOND_MS);
   const warned = detectionOf(phished, random.uuid(), "PHISHING", "MEDIUM", "EMPLOYEE_WARNED");
   yield control(phished, "CLONED_LOGIN_PAGE_DETECTED", {
     ...page,
@@ -69,7 +70,7 @@ function* takeover(company: Company, person: Person): Iterable<DemoEvent> {
     clonedLoginPageType: "FUSIONAUTH",
     clonedLoginPageUrls: [`https://login.${DOMAIN}`],
   });
-  yield control(later(phished, 30 * SECOND), "SSO_PASSWORD_USED", { ...warning, action: "DISPLAYED" });
+  yield control(later(phished, 30 * SECOND_MS), "SSO_PASSWORD_USED", { ...warning, action: "DISPLAYED" });
   yield control(ignored, "SSO_PASSWORD_USED", { ...warning, action: "IGNORED" });
   yield entityChanged(phished.at, "PHISHING", null, warned, "DETECTION");
   yield entityChanged(
@@ -80,60 +81,63 @@ function* takeover(company: Company, person: Person): Iterable<DemoEvent> {
     "DETECTION",
   );
 
-  const intruder = { ...later(phished, 4 * MINUTE), ip: HOSTED_IN_FRANKFURT, device: FIREFOX_ON_WINDOWS };
+  const intruder = { ...later(phished, 4 * MINUTE_MS), ip: HOSTED_IN_FRANKFURT, device: FIREFOX_ON_WINDOWS };
   yield portalLogin(intruder, "success");
   yield portalLogin(later(intruder, 40), "new-device");
-  yield userEvent(later(intruder, 3 * MINUTE), "user.two-factor.method.remove", {
+  yield userEvent(later(intruder, 3 * MINUTE_MS), "user.two-factor.method.remove", {
     method: { id: random.hex(4), method: "authenticator" },
   });
-  yield userEvent(later(intruder, 5 * MINUTE), "user.password.update");
+  yield userEvent(later(intruder, 5 * MINUTE_MS), "user.password.update");
 
-  const back = { ...later(intruder, 50 * MINUTE), ip: HOME_PROXY_IN_TORONTO };
+  const back = { ...later(intruder, 50 * MINUTE_MS), ip: HOME_PROXY_IN_TORONTO };
   yield portalLogin(back, "success");
   yield portalLogin(later(back, 60), "suspicious", { threatsDetected: ["ImpossibleTravel"] });
-  for (const minutes of [130, 131]) yield portalLogin(later(phished, minutes * MINUTE), "failed");
+  for (const minutes of [130, 131]) yield portalLogin(later(phished, minutes * MINUTE_MS), "failed");
 }
 
 function* spray({ random, now, regulars }: Company, victim: Person): Iterable<DemoEvent> {
   const device = { ...FIREFOX_ON_WINDOWS, userAgent: "python-requests/2.32.3" };
-  const first: Visit = { person: victim, at: now - 14 * HOUR, ip: HOSTED_IN_HELSINKI, device };
+  const first: Visit = { person: victim, at: now - 14 * HOUR_MS, ip: HOSTED_IN_HELSINKI, device };
   const targets = random.sample(regulars, 70).toSpliced(52, 0, victim);
   for (const [index, person] of targets.entries()) {
-    yield appLogin({ ...later(first, index * 25 * SECOND), person }, person === victim ? null : "invalid_credentials");
+    yield appLogin(
+      { ...later(first, index * 25 * SECOND_MS), person },
+      person === victim ? null : "invalid_credentials",
+    );
   }
   for (const [index, name] of ["admin", "helpdesk", "info", "test", "scanner"].entries()) {
-    yield unknownUser(later(first, -(index + 1) * 25 * SECOND), `${name}@${DOMAIN}`);
+    yield unknownUser(later(first, -(index + 1) * 25 * SECOND_MS), `${name}@${DOMAIN}`);
   }
 }
 
 function* bruteForce({ random, now }: Company, person: Person): Iterable<DemoEvent> {
   const device = { ...FIREFOX_ON_WINDOWS, userAgent: "Go-http-client/1.1" };
-  let guess: Visit = { person, at: now - 40 * HOUR, ip: HOSTED_IN_MOSCOW, device };
+  let guess: Visit = { person, at: now - 40 * HOUR_MS, ip: HOSTED_IN_MOSCOW, device };
   for (let guesses = 0; guesses < 140; guesses++) {
-    guess = later(guess, random.between(2, 7) * SECOND);
+    guess = later(guess, random.between(2, 7) * SECOND_MS);
     yield portalLogin(guess, "failed");
   }
   const lock = {
     action: "Lock account",
     phase: "start",
     reason: "Too many failed logins",
-    expiry: Math.floor(guess.at + 15 * MINUTE),
+    expiry: Math.floor(guess.at + 15 * MINUTE_MS),
   };
-  yield systemEvent(guess.at + SECOND, "user.action", { actioneeUserId: person.userId, ...lock });
+  yield systemEvent(guess.at + SECOND_MS, "user.action", { actioneeUserId: person.userId, ...lock });
 }
 
 /** An evening flight from London to Singapore: thirteen hours in the air, and nothing wrong. */
 function* journey(company: Company, person: Person): Iterable<DemoEvent> {
-  const leaves = lastLocalTime(LONDON.zone, company.now - 2 * DAY, 18);
+  const leaves = lastLocalTime(LONDON.zone, company.now - 2 * DAY_MS, 18);
   person.trip = {
     city: SINGAPORE,
     hotelAddress: HOTEL_IN_SINGAPORE,
     leaves,
-    returns: company.now + 3 * DAY,
-    journey: 18 * HOUR,
+    returns: company.now + 3 * DAY_MS,
+    journey: 18 * HOUR_MS,
   };
   for (const hours of [-0.5, 18.5, 32, 38])
-    yield portalLogin(ownVisit(company, person, leaves + hours * HOUR), "success");
+    yield portalLogin(ownVisit(company, person, leaves + hours * HOUR_MS), "success");
 }
 
 function ownVisit(company: Company, person: Person, at: number): Visit {

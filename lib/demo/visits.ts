@@ -1,8 +1,9 @@
 /** Where people are. Every honest event takes its address from here, which is why nobody travels impossibly. */
+import { DAY_MS } from "@/lib/durations";
 import type { City } from "./cities";
 import type { Company, Person } from "./company";
 import type { Device } from "./devices";
-import { DAY, HISTORY_DAYS, isWeekend, localTime } from "./time";
+import { HISTORY_DAYS, isWeekend, localTime } from "./time";
 
 /** Someone at a keyboard, as themselves or as the person whose account they are after. */
 export interface Visit {
@@ -45,7 +46,7 @@ export function workingVisits(company: Company, people: Person[], count: number)
   const visits: Visit[] = [];
   while (visits.length < count) {
     const person = random.pick(people);
-    const day = start + random.integer(0, HISTORY_DAYS) * DAY;
+    const day = start + random.integer(0, HISTORY_DAYS) * DAY_MS;
     const visit = visitAt(company, person, localTime(person.office.zone, day, person.startHour + random.between(0, 8)));
     if (visit && !isWeekend(day)) visits.push(visit);
   }

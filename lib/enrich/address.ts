@@ -1,12 +1,15 @@
 import { isIP, isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
 
-export interface AddressRange {
+interface AddressRange {
   first: string;
   last: string;
   /** With the host bits cleared. A lone address is a /32 or a /128. */
   cidr: string;
 }
+
+/** What a Postgres integer holds. The numbers above it are for private use or unassigned. */
+export const MAX_ASN = 2 ** 31 - 1;
 
 const PRIVATE_RANGES = new Set(["private", "loopback", "linkLocal", "uniqueLocal", "carrierGradeNat", "unspecified"]);
 const MAPPED_PREFIX_BITS = 96;

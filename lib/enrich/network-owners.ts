@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import ipaddr from "ipaddr.js";
+import { MAX_ASN } from "./address";
 import { dataFile } from "./data-file";
 
 export interface Network {
@@ -10,8 +11,6 @@ export interface Network {
 const NEWLINE = 0x0a;
 const COMMA = 0x2c;
 const ZERO = 0x30;
-/** The column is a Postgres integer. Numbers above it are for private use. */
-const MAX_ASN = 2 ** 31 - 1;
 
 /**
  * Who announces each range of one address family, read from sorted rows of `first,last,asn,name`.

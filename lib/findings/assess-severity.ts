@@ -9,7 +9,7 @@ export interface FindingContext {
   sensitiveApp: boolean;
 }
 
-export interface Assessment {
+interface Assessment {
   severity: Severity;
   /** One sentence for each step that led to it. */
   severityReasons: string[];

@@ -1,6 +1,6 @@
 import type { Severity } from "@/lib/vocabulary";
 
-export interface FindingGuide {
+interface FindingGuide {
   /** Where a finding starts when its sender gives no severity. */
   severity: Severity;
   meaning: string;

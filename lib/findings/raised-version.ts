@@ -1,6 +1,6 @@
 import { SEVERITIES, type Severity } from "@/lib/vocabulary";
 
-export interface FindingStep {
+interface FindingStep {
   version: string;
   state: string;
   severity: string | null;

@@ -27,7 +27,7 @@ export const lockApiInput = z.object({
   actionerId: idOf("actioner id"),
 });
 
-export type LockApiSettings = Omit<LockApi, "sealedKey">;
+type LockApiSettings = Omit<LockApi, "sealedKey">;
 
 export function findLockApi(slug: string): Promise<LockApiSettings | null> {
   return db().lockApi.findUnique({ where: { sourceSlug: slug }, omit: { sealedKey: true } });

@@ -6,7 +6,7 @@ import type { Account } from "./accounts";
 import type { LockState } from "./lock-states";
 import { requestByWebhook } from "./request-by-webhook";
 
-export interface NewLock {
+interface NewLock {
   state: LockState;
   minutes: number;
   reason?: string | null;
@@ -40,15 +40,24 @@ export async function recordLock(
 ): Promise<AccountLock> {
   const lock = await tx.accountLock.create({
     data: {
-      ...{ sourceSlug: account.source, identityId: account.identityId, account: account.name, ...data },
-      ...{ until: new Date(Date.now() + minutes * MINUTE_MS), by: actor.name, automatic: actor.kind === "system" },
+      sourceSlug: account.source,
+      identityId: account.identityId,
+      account: account.name,
+      ...data,
+      until: new Date(Date.now() + minutes * MINUTE_MS),
+      by: actor.name,
+      automatic: actor.kind === "system",
     },
   });
   await auditLock(tx, lock, actor);
   if (data.state === "requested") {
     await requestByWebhook(tx, "account.lock_requested", account, {
-      ...{ lock_id: lock.id, until: lock.until.toISOString(), reason: lock.reason, finding_id: lock.findingId },
-      ...{ requested_by: lock.by, automatic: lock.automatic },
+      lock_id: lock.id,
+      until: lock.until.toISOString(),
+      reason: lock.reason,
+      finding_id: lock.findingId,
+      requested_by: lock.by,
+      automatic: lock.automatic,
     });
   }
   return lock;

@@ -2,7 +2,7 @@ import { db } from "@/lib/db/client";
 
 export const COUNTED_UP_TO = 10_000;
 
-export interface Backlog {
+interface Backlog {
   events: number;
   lagSeconds: number;
 }

@@ -1,4 +1,4 @@
-import { parseRange, readAddress } from "@/lib/enrich/address";
+import { MAX_ASN, parseRange, readAddress } from "@/lib/enrich/address";
 import { quote } from "@/lib/ingest/import/report";
 import { UserError } from "@/lib/user-error";
 
@@ -9,9 +9,6 @@ export interface Entries {
 
 /** A canonical range, or an ASN. */
 export type Entry = string | number;
-
-/** What the database's column holds. The numbers above are for private use or unassigned. */
-const MAX_ASN = 2 ** 31 - 1;
 
 /** A /0 is no entry: it would put every login on the list. */
 export function parseEntry(text: string): Entry | null {

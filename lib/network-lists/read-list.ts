@@ -4,7 +4,7 @@ import { unpack } from "@/lib/ingest/import/unpack";
 import { UserError } from "@/lib/user-error";
 import { type Entries, type Entry, parseEntry, toEntries, whyNoEntry } from "./entries";
 
-export interface ReadList extends Entries {
+interface ReadList extends Entries {
   /** A sentence for each line that was left out. */
   badLines: string[];
 }

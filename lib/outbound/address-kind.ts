@@ -1,6 +1,6 @@
 import ipaddr from "ipaddr.js";
 
-export type AddressKind = "public" | "loopback" | "private" | "link-local" | "reserved";
+type AddressKind = "public" | "loopback" | "private" | "link-local" | "reserved";
 
 const KINDS: Record<string, AddressKind> = {
   unicast: "public",

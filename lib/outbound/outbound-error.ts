@@ -1,6 +1,6 @@
 import { UserError } from "@/lib/user-error";
 
-export type OutboundFailure = "bad_url" | "blocked" | "redirect" | "too_large" | "timeout" | "unreachable";
+type OutboundFailure = "bad_url" | "blocked" | "redirect" | "too_large" | "timeout" | "unreachable";
 
 /** Names the host and the cause. Never the path, the query or credentials: for many receivers the URL is the secret. */
 export class OutboundError extends UserError {

@@ -15,7 +15,7 @@ const { sql, raw } = Prisma;
 
 const BATCH = 2_000;
 
-export interface Erased {
+interface Erased {
   deleted: number;
   /** Events about others, from which the person's names were taken out. */
   scrubbed: number;

@@ -2,7 +2,7 @@ import { isJsonObject, type Json } from "@/lib/json";
 import { plainFacts } from "@/lib/projection/people/stamped-facts";
 import type { StoredIdentity } from "@/lib/projection/people/stored-identity";
 
-export const ERASED = "[erased]";
+const ERASED = "[erased]";
 
 /** A shorter id, such as "7", would match in everyone's events. */
 const SHORTEST_ID = 16;

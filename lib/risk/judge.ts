@@ -6,7 +6,7 @@ import type { Profile } from "./profile";
 import { type Score, scoreLogin } from "./score-login";
 import { type Background, type Surroundings, situationOf } from "./situation";
 
-export interface Judged {
+interface Judged {
   score: Score;
   hits: Hit[];
 }

@@ -15,7 +15,7 @@ export type ScoreLine = {
 };
 
 /** The line that lifts a score to the sender's own. It is not a factor. */
-export const REPORTED_SCORE = "reported_score";
+const REPORTED_SCORE = "reported_score";
 
 /** The columns of a login that scoring sets. */
 export interface Score {

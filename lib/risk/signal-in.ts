@@ -2,7 +2,7 @@ import type { Identity, SourceRecord } from "@/lib/sources/records";
 import type { Hit } from "./detections/hit";
 import type { Signal } from "./situation";
 
-export interface FoundSignal extends Omit<Signal, "id" | "at"> {
+interface FoundSignal extends Omit<Signal, "id" | "at"> {
   identity: Identity;
   occurredAt: Date;
   /** Set when it is worth a finding by itself. */

@@ -10,7 +10,7 @@ const MOSTLY = 2 / 3;
 
 export type Spray = { accounts: number; attempts: number; successes: number; since: number };
 
-export interface AddressAttempt {
+interface AddressAttempt {
   at: number;
   success: boolean;
   identityId: string;

@@ -25,7 +25,7 @@ export const newSource = z.object({
   username: z.string().trim().max(254, "That username is too long.").optional(),
 });
 
-export interface NewSource extends SecretInput {
+interface NewSource extends SecretInput {
   kind: string;
   slug: string;
   username?: string;

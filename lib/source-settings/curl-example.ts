@@ -1,3 +1,4 @@
+import type { SourceKind } from "@/lib/vocabulary";
 import type { SourceSettings } from "./find-source";
 
 /** An address in London that location databases know. */
@@ -23,14 +24,36 @@ hash=$(printf %s "$body" | openssl dgst -sha256 -binary | openssl base64 -A)
 jwt=$(printf %s '{"alg":"HS256"}' | b64url).$(printf '{"request_body_sha256":"%s"}' "$hash" | b64url)
 signature=$(printf %s "$jwt" | openssl dgst -sha256 -hmac "$secret" -binary | b64url)`;
 
-export type ExampleSource = Pick<SourceSettings, "kind" | "authMode" | "webhookUrl">;
+type ExampleSource = Pick<SourceSettings, "kind" | "authMode" | "webhookUrl">;
+
+interface Recipe {
+  lines: string[];
+  proof: string;
+}
+
+const X_SIGNATURE = `-H "X-Signature: t=$now,v1=$signature"`;
+
+const RECIPES: Record<SourceKind, Partial<Record<ExampleSource["authMode"], Recipe>>> = {
+  push: { hmac: { lines: [`body='${PUSH_BODY}'`, SIGN_HMAC], proof: X_SIGNATURE } },
+  "login-history": {
+    hmac: {
+      lines: ["now_iso=$(date -u +%Y-%m-%dT%H:%M:%SZ)", `body='${LOGIN_HISTORY_BODY}'`, SIGN_HMAC],
+      proof: X_SIGNATURE,
+    },
+  },
+  fusionauth: {
+    hmac: { lines: [`body='${FUSIONAUTH_BODY}'`, SIGN_JWT], proof: `-H "X-FusionAuth-Signature-JWT: $jwt.$signature"` },
+    basic: { lines: [`body='${FUSIONAUTH_BODY}'`], proof: `-u "$secret"` },
+  },
+  booqable: {},
+};
 
 /**
  * A script that sends one login, for pasting into bash or zsh on Linux or macOS. It runs in a subshell, so that it
  * leaves no secret in a variable, and has no comment, which zsh would run. Null when only the sender can sign.
  */
 export function curlExample(source: ExampleSource, secret: string | null): string | null {
-  const recipe = recipeFor(source);
+  const recipe = RECIPES[source.kind][source.authMode];
   if (!recipe || !source.webhookUrl) return null;
   return [
     "(",
@@ -42,18 +65,6 @@ export function curlExample(source: ExampleSource, secret: string | null): strin
     `  -H 'Content-Type: application/json' ${recipe.proof} --data-binary "$body"`,
     ")",
   ].join("\n");
-}
-
-function recipeFor({ kind, authMode }: ExampleSource): { lines: string[]; proof: string } | null {
-  const proof = `-H "X-Signature: t=$now,v1=$signature"`;
-  if (kind === "push") return { lines: [`body='${PUSH_BODY}'`, SIGN_HMAC], proof };
-  if (kind === "login-history") {
-    return { lines: ["now_iso=$(date -u +%Y-%m-%dT%H:%M:%SZ)", `body='${LOGIN_HISTORY_BODY}'`, SIGN_HMAC], proof };
-  }
-  const body = `body='${FUSIONAUTH_BODY}'`;
-  if (authMode === "hmac")
-    return { lines: [body, SIGN_JWT], proof: `-H "X-FusionAuth-Signature-JWT: $jwt.$signature"` };
-  return authMode === "basic" ? { lines: [body], proof: `-u "$secret"` } : null;
 }
 
 function shellQuote(text: string): string {

@@ -1,8 +1,7 @@
-import { createPublicKey, type KeyObject } from "node:crypto";
 import { outboundUrl } from "@/lib/outbound/guarded-fetch";
 import { randomSecret } from "@/lib/secrets/random-secret";
 import type { AuthMode } from "@/lib/sources/adapter";
-import { algorithmsFor } from "@/lib/sources/fusionauth/verify";
+import { algorithmsFor, publicKey } from "@/lib/sources/fusionauth/verify";
 import { adapters } from "@/lib/sources/registry";
 import { UserError } from "@/lib/user-error";
 import { isOneOf, type SourceKind } from "@/lib/vocabulary";
@@ -66,7 +65,9 @@ const CHECKS: Record<AuthMode, (secret: string) => void> = {
   },
   pem(secret) {
     if (secret.includes("PRIVATE KEY")) throw new UserError("That is a private key. Give its public key instead.");
-    const key = readPublicKey(secret);
+    const key = publicKey(secret);
+    if (!key)
+      throw new UserError("That is not a public key in PEM form. Give all of it, from -----BEGIN to the last line.");
     if (algorithmsFor(key).length === 0) throw new UserError("The key must be RSA, P-256, P-384, P-521 or Ed25519.");
     if ((key.asymmetricKeyDetails?.modulusLength ?? MIN_RSA_BITS) < MIN_RSA_BITS) {
       throw new UserError(`An RSA key needs at least ${MIN_RSA_BITS} bits.`);
@@ -79,11 +80,3 @@ const CHECKS: Record<AuthMode, (secret: string) => void> = {
     if (!/^[^:\n]+:.+$/.test(secret)) throw new UserError("For basic auth, give the secret as user:password.");
   },
 };
-
-function readPublicKey(pem: string): KeyObject {
-  try {
-    return createPublicKey(pem);
-  } catch {
-    throw new UserError("That is not a public key in PEM form. Give all of it, from -----BEGIN to the last line.");
-  }
-}

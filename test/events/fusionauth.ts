@@ -3,8 +3,8 @@ import { type JWTHeaderParameters, SignJWT } from "jose";
 import type { JsonObject } from "@/lib/json";
 import { CHROME_ON_MAC, DUTCH_IP, uniqueEmail } from "./defaults";
 
-export type FusionAuthUser = JsonObject & { id: string; email: string };
-export type FusionAuthBody = { event: JsonObject & { id: string; createInstant: number; user: FusionAuthUser } };
+type FusionAuthUser = JsonObject & { id: string; email: string };
+type FusionAuthBody = { event: JsonObject & { id: string; createInstant: number; user: FusionAuthUser } };
 
 export function fusionAuthUser(fields: JsonObject = {}): FusionAuthUser {
   return { id: randomUUID(), email: uniqueEmail(), active: true, verified: true, ...fields };

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { JsonObject } from "@/lib/json";
 import { CHROME_ON_MAC, DUTCH_IP, uniqueEmail } from "./defaults";
 
-export type LoginHistoryRecord = JsonObject & { id: string; username: string; timestamp: string };
+type LoginHistoryRecord = JsonObject & { id: string; username: string; timestamp: string };
 
 /** A success. Pass `id: null` for a record that is keyed by its content. */
 export function loginHistoryRecord(fields: JsonObject = {}): LoginHistoryRecord {

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import type { JsonObject } from "@/lib/json";
 import { CHROME_ON_MAC, DUTCH_IP, uniqueEmail } from "./defaults";
 
-export type PushEvent = JsonObject & { id: string; timestamp: number; new: JsonObject };
+type PushEvent = JsonObject & { id: string; timestamp: number; new: JsonObject };
 
 const client = { sourceIpAddress: DUTCH_IP, browser: "CHROME", os: "MACOS", userAgent: CHROME_ON_MAC };
 

@@ -1,6 +1,6 @@
 import { addDestination, testDestination } from "@/lib/alerts/destinations";
 import { addRule } from "@/lib/alerts/rules";
-import { saveThresholds } from "@/lib/alerts/source-health";
+import { saveThresholds } from "@/lib/alerts/source-thresholds";
 import { type Actor, COMMAND_LINE } from "@/lib/auth/actor";
 import { sessionActor } from "@/lib/auth/session";
 import { addToken, revokeToken } from "@/lib/auth/tokens";

@@ -9,7 +9,7 @@ import type { Visit } from "./routine";
 export const ATTACKERS = ["naive", "in the victim's country", "also copying the browser"] as const;
 export type Attacker = (typeof ATTACKERS)[number];
 
-export type Takeover = Visit & { attacker: Attacker };
+type Takeover = Visit & { attacker: Attacker };
 
 /** One moment in the victim's life, as each attacker would use it. All know the password, and get in first time. */
 export function takeoversOf(dice: Dice, internet: Internet, victim: Person): Takeover[] {

@@ -23,7 +23,7 @@ export interface Country {
 type Shares = Record<number, number>;
 type Cities = Record<string, [latitude: number, longitude: number, share: number]>;
 
-export function providers(shares: Shares): Provider[] {
+function providers(shares: Shares): Provider[] {
   return Object.entries(shares).map(([asn, share]) => ({ asn: Number(asn), share }));
 }
 

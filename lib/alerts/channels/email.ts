@@ -55,7 +55,10 @@ async function sendOver(
   // Nothing can listen in on loopback, where a relay seldom has a certificate that would verify.
   const remote = addressKind(String(socket.remoteAddress)) !== "loopback";
   const transport = createTransport({
-    ...{ connection: socket, host, port, auth },
+    connection: socket,
+    host,
+    port,
+    auth,
     secure: tls === "at_once",
     ignoreTLS: tls === "off",
     requireTLS: tls === "starttls" && auth !== undefined && remote,

@@ -57,8 +57,14 @@ function dataOf({ count, alerts }: Message): JsonObject {
   return {
     count,
     alerts: alerts.map(({ kind, id, title, summary, severity, path, rule, attributes }) => ({
-      ...{ kind, id, title: inert(title), summary: inert(summary), severity },
-      ...{ url: publicUrl() + path, rule, attributes },
+      kind,
+      id,
+      title: inert(title),
+      summary: inert(summary),
+      severity,
+      url: publicUrl() + path,
+      rule,
+      attributes,
     })),
   };
 }

@@ -6,7 +6,7 @@ import { shorten } from "../describe-row";
 import type { Message } from "./channel";
 import { inert } from "./inert-text";
 
-export interface Wording {
+interface Wording {
   headline: string;
   items: { title: string; summary: string; rule: string | null; url: string }[];
   /** Says how many alerts were left out. */

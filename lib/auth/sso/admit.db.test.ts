@@ -3,9 +3,10 @@ import { db } from "@/lib/db/client";
 import { PASSWORD, signIn } from "@/test/browser-session";
 import { emptyDatabase } from "@/test/database";
 import { COMMAND_LINE } from "../actor";
+import { listUsers } from "../list-users";
 import { resetPassword } from "../passwords";
 import { sessionActor } from "../session";
-import { addUser, listUsers, setDisabled } from "../users";
+import { addUser, setDisabled } from "../users";
 import { admit } from "./admit";
 
 const ADMIN = "admin@example.com";

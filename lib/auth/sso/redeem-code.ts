@@ -5,7 +5,7 @@ import { callProvider, type Provider } from "./discovery";
 import { claimValue } from "./role-map";
 import type { SsoSettings } from "./settings";
 
-export interface Grant {
+interface Grant {
   code: string;
   codeVerifier: string;
   nonce: string;

@@ -51,7 +51,7 @@ async function resetCodes(email: string): Promise<void> {
 }
 
 async function list(): Promise<void> {
-  const { listUsers, waysIn } = await import("@/lib/auth/users");
+  const { listUsers, waysIn } = await import("@/lib/auth/list-users");
   printTable(
     ["email", "role", "state", "signs in with", "added"],
     (await listUsers()).map((user) => [

@@ -26,7 +26,7 @@ export function takeAddress(row: TableRow): string | undefined {
   return row.read("ip", "an IP address", readAddress);
 }
 
-export interface WrittenPlace {
+interface WrittenPlace {
   country?: string;
   region?: string;
   city?: string;

@@ -10,7 +10,7 @@ import { unpack } from "./unpack";
 const BATCH_EVENTS = 1000;
 const BATCH_LENGTH = 4 * 1024 * 1024;
 
-export interface ReadRequest {
+interface ReadRequest {
   path: string;
   kind: SourceKind;
   options: ImportOptions;

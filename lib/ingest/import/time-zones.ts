@@ -1,7 +1,5 @@
 import { tzOffset } from "@date-fns/tz";
-
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
+import { DAY_MS, MINUTE_MS } from "@/lib/durations";
 
 /** Hours from UTC. An abbreviation that several places use lists them all. */
 const ABBREVIATIONS: Record<string, number[]> = {
@@ -45,9 +43,9 @@ export function isPlace(zone: string): boolean {
 /** When clocks in the zone showed this time: never in the hour that spring skips, twice in the one autumn repeats. */
 export function instantsOf(wallClock: number, zone: string): number[] {
   const [fixed] = offsetsOf(zone);
-  if (fixed !== undefined) return [wallClock - fixed * MINUTE];
-  const offsetAt = (instant: number): number => Math.round(tzOffset(zone, new Date(instant)) * MINUTE);
-  const [before, after] = [offsetAt(wallClock - DAY), offsetAt(wallClock + DAY)];
+  if (fixed !== undefined) return [wallClock - fixed * MINUTE_MS];
+  const offsetAt = (instant: number): number => Math.round(tzOffset(zone, new Date(instant)) * MINUTE_MS);
+  const [before, after] = [offsetAt(wallClock - DAY_MS), offsetAt(wallClock + DAY_MS)];
   if (before === after) return [wallClock - before];
   return [before, after]
     .filter((offset) => offsetAt(wallClock - offset) === offset)

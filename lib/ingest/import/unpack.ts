@@ -12,7 +12,7 @@ export interface Part {
   bytes(): AsyncIterable<Buffer>;
 }
 
-export interface Archive {
+interface Archive {
   parts: Part[];
   close(): void;
 }

@@ -2,7 +2,7 @@ import { DAY_MS } from "@/lib/durations";
 import type { DateOrder } from "./options";
 
 /** A time as it was written, before anything that it leaves open is settled. */
-export interface WrittenTime {
+interface WrittenTime {
   /** What the clock showed, as if in UTC, under each order of day and month that gives a real date. */
   wallClock: Partial<Record<DateOrder, number>>;
   zone: string | null;

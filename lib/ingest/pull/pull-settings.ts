@@ -10,7 +10,7 @@ import type { SourceKind } from "@/lib/vocabulary";
 import type { Puller } from "./puller";
 import { pullers } from "./pullers";
 
-export interface PullSource {
+interface PullSource {
   kind: SourceKind;
   puller: Puller;
   /** Null until it is first set up. */

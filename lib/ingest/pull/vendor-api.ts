@@ -10,7 +10,7 @@ export interface RateLimit {
   perMs: number;
 }
 
-export interface Page<Body> {
+interface Page<Body> {
   body: Body;
   /** When the request that got this answer started. What it says is at least that new. */
   askedAt: Date;

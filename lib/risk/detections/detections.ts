@@ -1,5 +1,5 @@
 import type { JsonObject } from "@/lib/json";
-import { type Condition, writeConditions } from "@/lib/query/filter-params";
+import { type Condition, is, writeConditions } from "@/lib/query/filter-params";
 import type { Severity } from "@/lib/vocabulary";
 import { humanize } from "@/lib/words";
 import { CRITICAL_RISK, HIGH_RISK } from "../risk-level";
@@ -89,10 +89,6 @@ export const DETECTIONS: Record<DetectionType, (episode: Episode) => Description
 
 function firstFew(names: string[]): string {
   return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
-}
-
-function is(field: string, value: string): Condition {
-  return { field, operator: "eq", values: [value] };
 }
 
 function hasPerson({ subject, identityId }: Episode): boolean {

@@ -67,7 +67,7 @@ export function algorithmsFor(key: KeyObject): string[] {
   return ALGORITHMS_BY_KEY[key.asymmetricKeyDetails?.namedCurve ?? key.asymmetricKeyType ?? ""] ?? [];
 }
 
-function publicKey(pem: string): KeyObject | null {
+export function publicKey(pem: string): KeyObject | null {
   try {
     return createPublicKey(pem);
   } catch {

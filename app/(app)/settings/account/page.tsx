@@ -9,8 +9,8 @@ import { Button } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/card";
 import { PageBody } from "@/components/ui/page-header";
 import { changePasswordAction, signOut } from "@/lib/auth/actions";
+import { listUsers } from "@/lib/auth/list-users";
 import { requirePageRole } from "@/lib/auth/require-role";
-import { listUsers } from "@/lib/auth/users";
 import { humanize } from "@/lib/words";
 
 export const metadata: Metadata = { title: "Your account" };

@@ -5,9 +5,9 @@ import { SsoSummary } from "@/components/settings/sso-summary";
 import { UserTable } from "@/components/settings/user-table";
 import { Section } from "@/components/ui/card";
 import { PageBody } from "@/components/ui/page-header";
+import { listUsers } from "@/lib/auth/list-users";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { ssoSettings } from "@/lib/auth/sso/settings";
-import { listUsers } from "@/lib/auth/users";
 
 export const metadata: Metadata = { title: "Users" };
 
