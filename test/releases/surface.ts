@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { build } from "esbuild";
@@ -26,9 +26,14 @@ async function routes(): Promise<string[]> {
     write: false,
     metafile: true,
   });
-  const handlers = Object.entries(metafile.outputs).flatMap(([file, { exports }]) =>
-    exports.filter((name) => /^[A-Z]+$/.test(name)).map((method) => `route ${method} ${urlOf(file)}`),
-  );
+  const handlers = Object.entries(metafile.outputs).flatMap(([file, { exports, entryPoint = "" }]) => {
+    const source = readFileSync(path.join(app, entryPoint), "utf8");
+    // These are exported only to be refused.
+    const refused = /export const \{([^}]*)\} = otherMethods/.exec(source)?.[1] ?? "";
+    return exports
+      .filter((name) => /^[A-Z]+$/.test(name) && !refused.includes(name))
+      .map((method) => `route ${method} ${urlOf(file)}`);
+  });
   const pages = files.filter((file) => path.parse(file).name === "page").map((file) => `page ${urlOf(file)}`);
   return [...handlers, ...pages];
 }
