@@ -65,7 +65,7 @@ async function erase(who: string, { yes }: { yes?: boolean }): Promise<void> {
   if (!yes) throw new UserError(`This deletes all that is stored about ${who}, for good. Add --yes to go ahead.`);
   const { deleted, scrubbed, reassigned } = await erasePerson(personId, COMMAND_LINE);
   await projectPending();
-  console.log(`Erased them: ${deleted} events deleted, and their names taken out of ${scrubbed} more.`);
+  console.log(`Erased them. Events deleted: ${deleted}. Others' events that no longer name them: ${scrubbed}.`);
   for (const email of reassigned) {
     console.error(
       `Their former address ${email} was left, as another person has it now. If that is them too, erase it.`,
