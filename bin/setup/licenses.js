@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { findPackage, manifestIn } from "./packages.js";
 import { ROOT } from "./run.js";
 
 const IMPORTED_PACKAGE = /(?:from |import |import\()"((?:@[\w.-]+\/)?\w[\w.-]*)["/]/g;
@@ -15,7 +16,7 @@ export function thirdPartyLicenses() {
   const dirs = new Set(imported.filter((name) => name in devDependencies).map((name) => findPackage(name, ROOT)));
   // A set's loop also visits what is added on the way.
   for (const dir of dirs) {
-    for (const name of Object.keys(manifestIn(dir).dependencies ?? {})) dirs.add(findPackage(name, dir));
+    for (const name of Object.keys(manifestIn(dir).dependencies)) dirs.add(findPackage(name, dir));
   }
   return [...dirs]
     .sort()
@@ -31,14 +32,6 @@ function importsUnder(dir) {
     .map(([, name = ""]) => name);
 }
 
-/** @type {(name: string, from: string) => string} */
-function findPackage(name, from) {
-  const dir = path.join(from, "node_modules", name);
-  if (existsSync(dir)) return dir;
-  if (from === ROOT) throw new Error(`${name} is not installed.`);
-  return findPackage(name, path.dirname(from));
-}
-
 /** @type {(dir: string) => string} */
 function licenseOf(dir) {
   const { name, version, license } = manifestIn(dir);
@@ -46,12 +39,4 @@ function licenseOf(dir) {
     .filter((entry) => entry.isFile() && /^(licen[cs]e|notice)/i.test(entry.name))
     .map((entry) => readFileSync(path.join(dir, entry.name), "utf8").trim());
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
-}
-
-/**
- * @param {string} dir
- * @returns {{ name: string, version: string, license: string, dependencies?: object, devDependencies: object }}
- */
-function manifestIn(dir) {
-  return JSON.parse(readFileSync(path.join(dir, "package.json"), "utf8"));
 }
