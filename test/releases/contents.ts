@@ -1,9 +1,7 @@
 /** What a release's database held and answered, for comparison with what its backup gives today. */
 import { escapeIdentifier } from "pg";
-import { ownTables } from "@/lib/backup/tables";
 import { config } from "@/lib/config";
 import { withConnection } from "@/lib/db/connect";
-import { readMigrations } from "@/lib/db/migrate";
 import { LISTS } from "@/lib/resources/registry";
 import { listed } from "@/test/ingest";
 
@@ -35,7 +33,11 @@ export function readTables(): Promise<RowsByName> {
   return withConnection(config().DATABASE_URL, async (client) => {
     await client.query("SET TimeZone = 'UTC'");
     const tables: RowsByName = {};
-    for (const { name } of await ownTables(client, readMigrations())) {
+    // Not the backup's own list of tables, which could be what lacks one.
+    const { rows: names } = await client.query(
+      "SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema() AND tablename <> '_prisma_migrations'",
+    );
+    for (const { name } of names) {
       const { rows } = await client.query(`SELECT to_jsonb(r) AS row FROM ${escapeIdentifier(name)} r`);
       tables[name] = rows.map(({ row }) => row).filter(isData);
     }
