@@ -6,7 +6,7 @@ import { sessionActor } from "@/lib/auth/session";
 import { tokenActor } from "@/lib/auth/tokens";
 import { finishSignIn } from "@/lib/auth/two-factor/finish-sign-in";
 import { restoreBackup } from "@/lib/backup/restore-backup";
-import { db, Prisma } from "@/lib/db/client";
+import { db, disconnect, Prisma } from "@/lib/db/client";
 import { readMigrations } from "@/lib/db/migrate";
 import { receiveWebhook } from "@/lib/ingest/webhook/receive-webhook";
 import { DERIVED_TABLES } from "@/lib/projection/derived-tables";
@@ -41,6 +41,8 @@ describe.each(readReleases())("the backup of release $version", ({ version }) =>
 
   beforeAll(async () => {
     vi.stubEnv("LOGINSCOPE_SECRET_KEY", secrets.secretKey);
+    // Sign-in keeps the key for as long as its database client lives.
+    await disconnect();
     await emptyDatabase();
     expect(await restoreBackup(files.backup, COMMAND_LINE)).toMatchObject({ sameKey: true });
   });
