@@ -1,4 +1,4 @@
-/** Turns the lower snake case that we store into words for people. Safe to import in the browser. */
+/** Turns what we store into words for people. Safe to import in the browser. */
 
 const ACRONYMS = "ai api asn aws cli csv hibp http id ip jwt ldap mfa oidc os otp saml sms sso swa totp u2f ui url vpn";
 
@@ -29,5 +29,14 @@ const SPELT = new RegExp(`\\b(?:${[...SPELLINGS.keys()].sort((a, b) => b.length 
 export function humanize(word: string): string {
   if (!/^[a-z\d]+(?:_[a-z\d]+)*$/.test(word) && word !== "login-history") return word;
   const phrase = word.replace(/[_-]/g, " ").replace(SPELT, (found) => SPELLINGS.get(found) ?? found);
-  return /^[a-z]+[A-Z]/.test(phrase) ? phrase : phrase.charAt(0).toUpperCase() + phrase.slice(1);
+  return /^[a-z]+[A-Z]/.test(phrase) ? phrase : capitalize(phrase);
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "1 login", "2,400 logins". */
+export function countText(count: number, [one, many]: readonly [one: string, many: string]): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { FirstRun } from "@/components/logins/first-run";
 import { Overview } from "@/components/overview/overview";
-import { PeriodSwitch } from "@/components/overview/period-switch";
 import { PageHeader } from "@/components/ui/page-header";
+import { PeriodSwitch } from "@/components/ui/period-switch";
 import { hasRole } from "@/lib/auth/actor";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { hasDemo } from "@/lib/demo/has-demo";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { AddressLink } from "@/components/data-table/field-value";
-import { listHref } from "@/components/data-table/links";
 import { LoginGroupTable } from "@/components/logins/login-groups";
 import { Panel } from "@/components/ui/panel";
+import { AddressLink } from "@/components/values/entity-links";
 import { addressNeighbours } from "@/lib/addresses/address-summary";
+import { listHref } from "@/lib/views/links";
 
 export async function AddressNeighbours({ ip }: { ip: string }): Promise<ReactNode> {
   const { range, conditions, groups, total } = await addressNeighbours(ip);

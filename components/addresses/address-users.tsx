@@ -1,18 +1,16 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { PersonLink } from "@/components/data-table/field-value";
-import { addressHref, listHref } from "@/components/data-table/links";
-import { countText } from "@/components/data-table/value-text";
 import { LoginGroupTable } from "@/components/logins/login-groups";
 import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/panel";
-import { addressUsers, controlledPeople, USERS_PER_PAGE } from "@/lib/addresses/address-summary";
-import { is } from "@/lib/query/filter-params";
+import { PersonLink } from "@/components/values/entity-links";
+import { addressUsers, USERS_PER_PAGE } from "@/lib/addresses/address-summary";
+import { addressHref } from "@/lib/views/links";
+import { countText } from "@/lib/words";
 
 export async function AddressUsers({ ip, page }: { ip: string; page: number }): Promise<ReactNode> {
   const { groups, total } = await addressUsers(ip, page);
   const turn = (label: string, to: number): ReactNode => (
-    <ButtonLink size="sm" prefetch={false} scroll={false} href={`${addressHref(ip)}?page=${to}`}>
+    <ButtonLink size="sm" scroll={false} href={`${addressHref(ip)}?page=${to}`}>
       {label}
     </ButtonLink>
   );
@@ -36,32 +34,6 @@ export async function AddressUsers({ ip, page }: { ip: string; page: number }): 
         {page > 1 && turn("Previous", total > 0 ? page - 1 : 1)}
         {page * USERS_PER_PAGE < total && turn("Next", page + 1)}
       </div>
-    </Panel>
-  );
-}
-
-export async function AddressControls({ ip }: { ip: string }): Promise<ReactNode> {
-  const people = await controlledPeople(ip);
-  if (people.length === 0) return null;
-  const here = is("ip", ip);
-  return (
-    <Panel title="In control events" more={{ label: "See all", href: listHref("/control-events", [here]) }}>
-      <ul>
-        {people.map(({ value, label = "Unknown", count }) => (
-          <li key={value} className="flex h-9 items-center justify-between gap-2 border-t px-3">
-            <span className="truncate">
-              <PersonLink id={value} name={label} />
-            </span>
-            <Link
-              href={listHref("/control-events", [here, is("person_id", value)])}
-              prefetch={false}
-              className="link shrink-0"
-            >
-              {countText(count, ["event", "events"])}
-            </Link>
-          </li>
-        ))}
-      </ul>
     </Panel>
   );
 }

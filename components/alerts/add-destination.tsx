@@ -2,18 +2,18 @@
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { FormDialog } from "@/components/forms/form-dialog";
-import { ChoiceField } from "@/components/settings/choice-field";
 import { Button } from "@/components/ui/button";
+import { ChoiceField } from "@/components/ui/choice-field";
 import { CodeBlock } from "@/components/ui/code-block";
-import { Dialog } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input, Select } from "@/components/ui/input";
+import { ShownOnce } from "@/components/ui/shown-once";
 import { addDestinationAction } from "@/lib/alerts/actions";
 import type { DestinationKind } from "@/lib/alerts/vocabulary";
 
 const KINDS = [
   { value: "webhook", label: "Webhook", hint: "Signed JSON, for a SIEM, a pager or your own code." },
-  { value: "slack", label: "Slack", hint: "A channel’s incoming webhook." },
+  { value: "slack", label: "Slack", hint: "A channel's incoming webhook." },
   { value: "email", label: "Email", hint: "Through your own SMTP server." },
 ] as const;
 
@@ -41,17 +41,13 @@ export function AddDestination(): ReactNode {
         <DestinationFields />
       </FormDialog>
       {secret && (
-        <Dialog
-          open
-          onOpenChange={() => setSecret(null)}
+        <ShownOnce
+          onClose={() => setSecret(null)}
           title="Copy the signing secret now"
           description="Your receiver checks each message with it, using any Standard Webhooks library. It is not shown again."
         >
           <CodeBlock code={secret} label="secret" />
-          <Button variant="primary" className="self-end" onClick={() => setSecret(null)}>
-            Done
-          </Button>
-        </Dialog>
+        </ShownOnce>
       )}
     </>
   );

@@ -2,10 +2,10 @@
 import { BellPlus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useExplorer } from "@/components/data-table/explorer-context";
-import { queryString } from "@/components/data-table/links";
 import { useHasRole } from "@/components/shell/role-context";
 import { ButtonLink } from "@/components/ui/button";
 import { ALERTS_PAGE, RULE_LISTS } from "@/lib/alerts/vocabulary";
+import { queryString } from "@/lib/views/links";
 import { isOneOf } from "@/lib/vocabulary";
 
 /** In the explorer's toolbar: makes a rule of the view's filters. */
@@ -14,7 +14,7 @@ export function CreateAlert(): ReactNode {
   if (!useHasRole("admin") || !isOneOf(RULE_LISTS, list.name)) return null;
   const params = new URLSearchParams([["list", list.name], ...view.filters]);
   return (
-    <ButtonLink variant="ghost" prefetch={false} href={`${ALERTS_PAGE}/new-rule?${queryString(params)}`}>
+    <ButtonLink variant="ghost" href={`${ALERTS_PAGE}/new-rule?${queryString(params)}`}>
       <BellPlus /> Create alert
     </ButtonLink>
   );

@@ -1,6 +1,6 @@
 "use client";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import { TAB_CLASS } from "@/components/ui/tabs";
 import { ALERTS_PAGE } from "@/lib/alerts/vocabulary";
 

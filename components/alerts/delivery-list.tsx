@@ -1,11 +1,11 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { defangWithin } from "@/components/data-table/defang";
 import { ActionButton } from "@/components/forms/action-button";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Item, ItemList } from "@/components/ui/item-list";
+import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
+import { defangWithin } from "@/components/values/defang";
 import { retryDeliveryAction } from "@/lib/alerts/actions";
 import type { DeliverySummary } from "@/lib/alerts/deliveries";
 
@@ -29,13 +29,13 @@ function Delivery({ delivery }: { delivery: DeliverySummary }): ReactNode {
       title={
         <>
           {first ? (
-            <Link href={first.path} prefetch={false} className="py-0.5 hover:text-accent">
+            <Link href={first.path} className="py-0.5 hover:text-accent">
               {title}
             </Link>
           ) : (
             title
           )}
-          {count > 1 && <span className="font-normal text-muted">and {(count - 1).toLocaleString("en-US")} more</span>}
+          {count > 1 && <span className="font-normal text-muted">and {(count - 1).toLocaleString("en")} more</span>}
         </>
       }
       problem={

@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Item, ItemList } from "@/components/ui/item-list";
 import { removeDestinationAction, testDestinationAction } from "@/lib/alerts/actions";
 import type { DestinationSummary } from "@/lib/alerts/destinations";
-import { humanize } from "@/lib/words";
+import { countText, humanize } from "@/lib/words";
 
 export function DestinationList({ destinations }: { destinations: DestinationSummary[] }): ReactNode {
   if (destinations.length === 0) {
@@ -55,7 +55,7 @@ export function DestinationList({ destinations }: { destinations: DestinationSum
             </>
           }
         >
-          <code>{hint}</code> · {rules.length === 1 ? "1 rule" : `${rules.length} rules`}
+          <code>{hint}</code> · {countText(rules.length, ["rule", "rules"])}
           {sourceHealth && " and source health"}
         </Item>
       ))}

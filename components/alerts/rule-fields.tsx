@@ -1,10 +1,10 @@
 "use client";
-import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { LockTimeOptions } from "@/components/locks/lock-time-options";
 import { LockoutWarning } from "@/components/locks/lockout-warning";
 import { Field } from "@/components/ui/field";
 import { Input, Select } from "@/components/ui/input";
+import { Link } from "@/components/ui/link";
 import { LOCKS_PAGE, type LockMode } from "@/lib/locks/lock-states";
 
 /** What a rule can be told to do. */

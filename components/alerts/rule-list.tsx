@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/forms/action-button";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Item, ItemList } from "@/components/ui/item-list";
+import { Link } from "@/components/ui/link";
 import { changeRuleAction, pauseRuleAction, removeRuleAction } from "@/lib/alerts/actions";
 import type { RuleSummary } from "@/lib/alerts/rules";
 import { LIST_PAGES } from "@/lib/alerts/vocabulary";
@@ -37,7 +37,7 @@ function RuleTitle({
 }): ReactNode {
   return (
     <>
-      <Link href={`${LIST_PAGES[list]}?${query}`} prefetch={false} className="py-0.5 hover:text-accent">
+      <Link href={`${LIST_PAGES[list]}?${query}`} className="py-0.5 hover:text-accent">
         {name}
       </Link>
       {destination && <span className="font-normal text-muted">to {destination.name}</span>}

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/components/forms/action-form";
-import { Card, Section } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/input";
+import { Section } from "@/components/ui/section";
 import { saveThresholdsAction } from "@/lib/alerts/actions";
 import { findThresholds } from "@/lib/alerts/source-thresholds";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Section } from "@/components/ui/card";
 import { CodeBlock } from "@/components/ui/code-block";
+import { Section } from "@/components/ui/section";
 import { Cell, Table } from "@/components/ui/table";
 import { ENDPOINTS } from "@/lib/openapi/endpoints";
 import { LISTS } from "@/lib/resources/registry";

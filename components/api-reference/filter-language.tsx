@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Section } from "@/components/ui/card";
+import { Section } from "@/components/ui/section";
 import { Cell, Table } from "@/components/ui/table";
 import { DEFAULT_PAGE_SIZE, LIMITS } from "@/lib/query/limits";
 import { OPERATORS_BY_TYPE } from "@/lib/query/operators";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Section } from "@/components/ui/card";
+import { Section } from "@/components/ui/section";
 import { Cell, Table } from "@/components/ui/table";
 import type { Field, List } from "@/lib/query/list";
 import { Prose } from "./prose";

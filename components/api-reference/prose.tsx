@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-export function Code({ children }: { children: ReactNode }): ReactNode {
+function Code({ children }: { children: ReactNode }): ReactNode {
   return <code className="wrap-anywhere rounded bg-hover px-1 font-mono text-fg text-xs">{children}</code>;
 }
 

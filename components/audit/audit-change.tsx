@@ -1,9 +1,9 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import { Unknown } from "@/components/data-table/field-value";
-import { jsonText } from "@/components/data-table/json-text";
-import { JsonValue } from "@/components/data-table/json-value";
 import { SheetSection } from "@/components/data-table/sheet-section";
+import { jsonText } from "@/components/values/json-text";
+import { JsonValue } from "@/components/values/json-value";
+import { Unknown } from "@/components/values/unknown";
 import type { Row } from "@/lib/query/wire";
 import { humanize } from "@/lib/words";
 import { type ComparedField, compareSides } from "./compare-sides";

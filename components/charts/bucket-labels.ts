@@ -3,17 +3,6 @@ import type { Histogram } from "@/lib/query/wire";
 
 type Unit = Histogram["unit"];
 
-const DAY = 86_400;
-const SECONDS: Record<Unit, number> = {
-  second: 1,
-  minute: 60,
-  hour: 3600,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365.25 * DAY,
-};
-
 /** As short as an axis needs. Midnight shows as its date. */
 export function tickLabel(start: string, unit: Unit, zone: string): string {
   const time = new Date(start);
@@ -27,10 +16,8 @@ export function tickLabel(start: string, unit: Unit, zone: string): string {
 }
 
 /** What one bar covers: "day", "3 hours". */
-export function stepLabel({ unit, buckets }: Histogram): string {
-  const middle = buckets[Math.floor(buckets.length / 2)];
-  const units = middle ? Math.round((Date.parse(middle.end) - Date.parse(middle.start)) / 1000 / SECONDS[unit]) : 1;
-  return units > 1 ? `${units} ${unit}s` : unit;
+export function stepLabel({ unit, step }: Histogram): string {
+  return step > 1 ? `${step} ${unit}s` : unit;
 }
 
 export function spanLabel(start: string, end: string, unit: Unit, zone: string): string {

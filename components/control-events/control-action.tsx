@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Unknown } from "@/components/data-table/field-value";
 import { Badge } from "@/components/ui/badge";
+import { Unknown } from "@/components/values/unknown";
 import type { Json } from "@/lib/json";
 import { humanize } from "@/lib/words";
 

@@ -4,8 +4,8 @@ import { Explorer } from "@/components/data-table/explorer";
 import type { CellOptions } from "@/components/data-table/explorer-context";
 import { ListHistogram } from "@/components/data-table/list-histogram";
 import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
-import { PersonOrEmail } from "@/components/findings/finding-cells";
 import { PageHeader } from "@/components/ui/page-header";
+import { Subject } from "@/components/values/entity-links";
 import { is } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
 import { humanize } from "@/lib/words";
@@ -23,7 +23,7 @@ const CELLS: Record<string, CellOptions> = {
   control: { width: 180 },
   mode: { width: 104 },
   action: { width: 112, render: (row) => <ControlAction action={row.attributes.action} /> },
-  person_id: { width: 136, render: (row) => <PersonOrEmail row={row} /> },
+  person_id: { width: 136, render: (row) => <Subject row={row} /> },
   url: { width: 200 },
   ip: { width: 124 },
 };

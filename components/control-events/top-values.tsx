@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { useApi } from "@/components/data-table/api";
 import { hasValue, toggleValue, valuesOf } from "@/components/data-table/conditions";
 import { useExplorer } from "@/components/data-table/explorer-context";
-import { apiUrl } from "@/components/data-table/links";
 import { LoadError } from "@/components/data-table/load-error";
 import { findField, valueText } from "@/components/data-table/value-text";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { Facets, ValueCount } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 
 const HEADINGS = { url: "Top URLs", person_id: "Top people" };
 const SHOWN = 4;

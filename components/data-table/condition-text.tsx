@@ -4,8 +4,8 @@ import { useTimeZone } from "@/components/ui/preferences";
 import { type Condition, writeConditions } from "@/lib/query/filter-params";
 import { OPERATOR_WORDS, operatorWords } from "@/lib/query/operators";
 import type { FieldDescription, ListDescription, Page } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 import { useApi } from "./api";
-import { apiUrl } from "./links";
 import { findField, valueText } from "./value-text";
 
 const VALUES_NAMED = 2;

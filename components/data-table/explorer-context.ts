@@ -23,8 +23,7 @@ export interface RowKey {
 /** A server component can pass the data and the elements. For the functions, wrap `Explorer` in a client component. */
 export interface ExplorerProps {
   list: ListDescription;
-  /** Always applied and never shown: the person on a person's page. */
-  scope?: Condition[];
+
   /** Applied, as ordinary chips, when the URL has no query at all. */
   defaultFilter?: Condition[];
   /** By field name. */
@@ -37,8 +36,7 @@ export interface ExplorerProps {
   rowKeys?: RowKey[];
   /** Offered beside CSV and JSON lines. */
   exportFormats?: { format: string; label: string }[];
-  /** More buttons for the toolbar. */
-  toolbar?: ReactNode;
+
   /** Takes the histogram's place. */
   chart?: ReactNode;
   /** Shown when the list has no rows at all. */

@@ -1,8 +1,7 @@
 "use client";
 import clsx from "clsx";
 import dynamic from "next/dynamic";
-import { type ReactNode, useMemo } from "react";
-import type { ListDescription } from "@/lib/query/wire";
+import type { ReactNode } from "react";
 import { ExplorerContext, type ExplorerProps } from "./explorer-context";
 import { FacetList } from "./facet-list";
 import { FilterChips } from "./filter-chips";
@@ -18,10 +17,8 @@ const RowSheet = dynamic(async () => (await import("./row-sheet")).RowSheet, { s
 
 /** Search, filters, facets, histogram, rows and sheet for any list. It fills the page below the header, one to a page. */
 export function Explorer(props: ExplorerProps): ReactNode {
-  const { scope = [], defaultFilter = [], chart, children } = props;
-  const scoped = scope.map(({ field }) => field).join();
-  const list = useMemo(() => withoutFiltersOn(props.list, scoped.split(",")), [props.list, scoped]);
-  const view = useView(list, scope, defaultFilter);
+  const { list, defaultFilter = [], chart, children } = props;
+  const view = useView(list, defaultFilter);
   const page = useRows(list, view);
   const columns = useColumns(list);
   const valid = page.error?.status !== 400;
@@ -30,7 +27,7 @@ export function Explorer(props: ExplorerProps): ReactNode {
   const covered = view.openId && "max-lg:invisible";
 
   return (
-    <ExplorerContext value={{ ...props, list, view, page, columns }}>
+    <ExplorerContext value={{ ...props, view, page, columns }}>
       <div className="flex flex-1 flex-col md:min-h-120 md:basis-0">
         <div className={clsx("grid grid-cols-1 gap-2 border-b px-4 py-2.5", covered)}>
           <Toolbar />
@@ -53,14 +50,4 @@ export function Explorer(props: ExplorerProps): ReactNode {
       </div>
     </ExplorerContext>
   );
-}
-
-function withoutFiltersOn(list: ListDescription, names: string[]): ListDescription {
-  const { text, ...recognised } = list.search;
-  return {
-    ...list,
-    fields: list.fields.map((field) => (names.includes(field.name) ? { ...field, operators: [] } : field)),
-    facets: list.facets.filter((name) => !names.includes(name)),
-    search: { text, ...Object.fromEntries(Object.entries(recognised).filter(([, name]) => !names.includes(name))) },
-  };
 }

@@ -3,8 +3,8 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
+import { apiUrl } from "@/lib/views/links";
 import { useExplorer } from "./explorer-context";
-import { apiUrl } from "./links";
 
 const FORMATS = [
   { format: "csv", label: "CSV" },

@@ -6,11 +6,11 @@ import { Button } from "@/components/ui/button";
 import { useTimeZone } from "@/components/ui/preferences";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { Facets, FieldDescription, ValueCount } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 import { useApi } from "./api";
 import { filterOut, hasValue, toggleValue, valuesOf } from "./conditions";
 import { useExplorer } from "./explorer-context";
 import { FilterPopover } from "./filter-popover";
-import { apiUrl } from "./links";
 import { LoadError } from "./load-error";
 import { findField, valueText } from "./value-text";
 

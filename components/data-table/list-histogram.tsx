@@ -4,12 +4,11 @@ import { stepLabel } from "@/components/charts/bucket-labels";
 import { type Series, seriesColor } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useTimeZone } from "@/components/ui/preferences";
-import { Skeleton } from "@/components/ui/skeleton";
 import type { Histogram, ListDescription } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 import { useApi } from "./api";
 import { useExplorer } from "./explorer-context";
-import { apiUrl } from "./links";
-import { LoadError } from "./load-error";
+import { Loaded } from "./loaded";
 import { withRange } from "./time-range";
 import { findField, valueText } from "./value-text";
 
@@ -18,23 +17,24 @@ export function ListHistogram(): ReactNode {
   const zone = useTimeZone();
   const { timeField } = list;
   const url = timeField && apiUrl(`${list.name}/histogram`, view.filters, { time_zone: zone });
-  const { data, error, isLoading } = useApi<Histogram>(url, { keepPreviousData: true });
+  const answer = useApi<Histogram>(url, { keepPreviousData: true });
   if (!timeField || (page.rows.length === 0 && !page.loading)) return null;
 
   return (
-    <div aria-busy={isLoading} className="flex h-38 shrink-0 flex-col border-b px-4 pt-2.5 pb-1 aria-busy:*:opacity-60">
-      {error ? (
-        <LoadError what="The chart" error={error} />
-      ) : data ? (
-        <TimeHistogram
-          label={`${list.label} per ${stepLabel(data)}`}
-          histogram={data}
-          series={seriesOf(list, data, zone)}
-          onZoom={(from, to) => view.setConditions(withRange(view.conditions, timeField, { from, to }))}
-        />
-      ) : (
-        <Skeleton className="mb-2 flex-1" />
-      )}
+    <div
+      aria-busy={answer.isLoading}
+      className="flex h-38 shrink-0 flex-col border-b px-4 pt-2.5 pb-1 aria-busy:*:opacity-60"
+    >
+      <Loaded what="The chart" answer={answer} skeleton="mb-2 flex-1">
+        {(data) => (
+          <TimeHistogram
+            label={`${list.label} per ${stepLabel(data)}`}
+            histogram={data}
+            series={seriesOf(list, data, zone)}
+            onZoom={(from, to) => view.setConditions(withRange(view.conditions, timeField, { from, to }))}
+          />
+        )}
+      </Loaded>
     </div>
   );
 }

@@ -5,20 +5,20 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { useTimeZone } from "@/components/ui/preferences";
 import { writeConditions } from "@/lib/query/filter-params";
+import { countText } from "@/lib/words";
 import { refreshLists } from "./api";
 import { useExplorer } from "./explorer-context";
 import { rangeText, readRange, withRange } from "./time-range";
-import { useCount } from "./use-rows";
-import { countText } from "./value-text";
+import { useCount } from "./use-count";
 
 /** Says why the table is empty, and offers the way out. */
 export function NoRows(): ReactNode {
-  const { list, view, page, scope = [], defaultFilter = [], empty } = useExplorer();
+  const { list, view, page, defaultFilter = [], empty } = useExplorer();
   const zone = useTimeZone();
   const [, many] = list.noun;
   const range = readRange(view.conditions, list.timeField);
   const anyTime = list.timeField && (range.from || range.to) ? withRange(view.conditions, list.timeField, {}) : null;
-  const outside = useCount(list, anyTime && !page.error ? writeConditions([...scope, ...anyTime]) : null);
+  const outside = useCount(list, anyTime && !page.error ? writeConditions(anyTime) : null);
 
   if (page.error?.status === 400) {
     return (

@@ -4,7 +4,7 @@ import { useShortcuts } from "@/components/ui/shortcuts";
 import { TAB_CLASS } from "@/components/ui/tabs";
 import { type Condition, writeConditions } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
-import { useCount } from "./use-rows";
+import { useCount } from "./use-count";
 import { useView } from "./use-view";
 
 export interface QuickView {
@@ -21,7 +21,7 @@ interface QuickViewsProps {
 
 /** A page's usual questions, each one click or one digit away. Switching keeps the viewer's other filters. */
 export function QuickViews({ list, views, defaultFilter = [] }: QuickViewsProps): ReactNode {
-  const view = useView(list, [], defaultFilter);
+  const view = useView(list, defaultFilter);
   const spelt = (condition: Condition): string => writeConditions([condition]).toString();
   const applied = new Set(view.conditions.map(spelt));
   const [current] = views

@@ -2,16 +2,17 @@
 import type { ReactNode } from "react";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Skeleton } from "@/components/ui/skeleton";
+import { indentJson } from "@/components/values/indent-json";
 import type { Row } from "@/lib/query/wire";
+import { rowUrl } from "@/lib/views/links";
 import { useApi } from "./api";
-import { indentJson } from "./indent-json";
 import { LoadError } from "./load-error";
 import { SheetSection } from "./sheet-section";
 
 /** The event in the log from which the row derives, for a row that has a `raw_event_id`. */
 export function RawEvent({ row }: { row: Row }): ReactNode {
   const id = row.attributes.raw_event_id;
-  const { data, error } = useApi<{ data: Row }>(typeof id === "string" ? `/api/4/events/${id}` : null);
+  const { data, error } = useApi<{ data: Row }>(typeof id === "string" ? rowUrl("events", id) : null);
   if (typeof id !== "string") return null;
   return (
     <SheetSection title="Raw event">

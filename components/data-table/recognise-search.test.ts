@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { loadCountries, recogniseSearch } from "./recognise-search";
+import { recogniseSearch } from "./recognise-search";
+import { loadCountries } from "./use-countries";
 
 const search = { ip: "ip", email: "email", country: "country", text: "name" };
 const findCountry = await loadCountries();

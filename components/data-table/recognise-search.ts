@@ -1,6 +1,6 @@
+import { refang } from "@/components/values/defang";
 import type { Condition } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
-import { refang } from "./defang";
 
 /** The English name of the country that the text names or abbreviates. */
 export type FindCountry = (text: string) => string | null;
@@ -46,13 +46,4 @@ function addressIn(piece: string): string | null {
   if (v4) return v4 + v4Length;
   const [, v6, v6Length = ""] = IPV6.exec(piece) ?? [];
   return v6 && URL.canParse(`http://[${v6}]`) ? v6 + v6Length : null;
-}
-
-/** The table of names is too large for the first bundle. */
-export async function loadCountries(): Promise<FindCountry> {
-  const { countryCode, countryName } = await import("@/lib/enrich/country");
-  return (text) => {
-    const code = countryCode(text);
-    return code && countryName(code);
-  };
 }

@@ -1,10 +1,10 @@
 "use client";
 import type { ReactNode } from "react";
+import { JsonValue } from "@/components/values/json-value";
 import type { FieldDescription, Row } from "@/lib/query/wire";
 import { useExplorer } from "./explorer-context";
 import { groupFields } from "./field-groups";
 import { attributeOf, FieldValue } from "./field-value";
-import { JsonValue } from "./json-value";
 import { SheetSection } from "./sheet-section";
 import { ValueActions } from "./value-actions";
 import { isUnknown } from "./value-text";

@@ -1,14 +1,15 @@
 "use client";
 import { ChevronDown, ChevronUp, LinkIcon, SearchX, X } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
-import { Button } from "@/components/ui/button";
 import { copyText } from "@/components/ui/copy-button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { IconButton } from "@/components/ui/icon-button";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { Row } from "@/lib/query/wire";
+import { rowUrl } from "@/lib/views/links";
+import { capitalize } from "@/lib/words";
 import { useApi } from "./api";
 import { useExplorer } from "./explorer-context";
-import { rowUrl } from "./links";
 import { LoadError } from "./load-error";
 import { RawEvent } from "./raw-event";
 import { RowFields } from "./row-fields";
@@ -28,7 +29,7 @@ export function RowSheet({ id }: { id: string }): ReactNode {
   }, [listed]);
   const row = listed ?? data?.data ?? (last.current?.id === id && !error ? last.current : undefined);
   const [one] = list.noun;
-  const name = one.charAt(0).toUpperCase() + one.slice(1);
+  const name = capitalize(one);
 
   const returnFocus = useEffectEvent(() => document.activeElement === document.body && focusRow(id));
   useEffect(() => {
@@ -36,11 +37,6 @@ export function RowSheet({ id }: { id: string }): ReactNode {
     return () => void returnFocus();
   }, []);
 
-  const button = (label: string, icon: ReactNode, onClick: (() => void) | undefined): ReactNode => (
-    <Button variant="ghost" size="icon" aria-label={label} title={label} disabled={!onClick} onClick={onClick}>
-      {icon}
-    </Button>
-  );
   const openRow = (other: Row | undefined): (() => void) | undefined =>
     other && (() => view.setParams({ open: other.id }, "replace"));
 
@@ -55,10 +51,10 @@ export function RowSheet({ id }: { id: string }): ReactNode {
         <h2 className="wrap-anywhere mr-auto line-clamp-2 min-w-0 pr-2 font-semibold text-base">
           {(row && sheetTitle?.(row)) ?? name}
         </h2>
-        {button(`Previous ${one}`, <ChevronUp />, openRow(page.rows[index - 1]))}
-        {button(`Next ${one}`, <ChevronDown />, openRow(page.rows[index + 1]))}
-        {button("Copy link", <LinkIcon />, () => copyText(window.location.href))}
-        {button("Close", <X />, () => view.setParams({ open: null }))}
+        <IconButton label={`Previous ${one}`} icon={<ChevronUp />} onClick={openRow(page.rows[index - 1])} />
+        <IconButton label={`Next ${one}`} icon={<ChevronDown />} onClick={openRow(page.rows[index + 1])} />
+        <IconButton label="Copy link" icon={<LinkIcon />} onClick={() => copyText(window.location.href)} />
+        <IconButton label="Close" icon={<X />} onClick={() => view.setParams({ open: null })} />
       </div>
       <div key={id} className="relative min-h-0 flex-1 divide-y overflow-y-auto overscroll-contain">
         {row ? (

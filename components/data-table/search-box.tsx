@@ -9,8 +9,9 @@ import type { ListDescription } from "@/lib/query/wire";
 import { ConditionText } from "./condition-text";
 import { put } from "./conditions";
 import { useExplorer } from "./explorer-context";
-import { loadCountries, recogniseSearch } from "./recognise-search";
-import { useCountries } from "./use-countries";
+import { takePastedLines } from "./pasted-lines";
+import { recogniseSearch } from "./recognise-search";
+import { loadCountries, useCountries } from "./use-countries";
 import { findField } from "./value-text";
 
 export function SearchBox(): ReactNode {
@@ -47,15 +48,10 @@ export function SearchBox(): ReactNode {
     if (event.key === "Enter") apply(recogniseSearch(text, list.search, await loadCountries())[active]);
   }
 
-  // Some browsers join pasted lines with nothing between them.
   function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
-    const { currentTarget: box, clipboardData } = event;
-    const lines = clipboardData
-      .getData("text")
-      .trim()
-      .split(/\s*[\r\n]\s*/);
-    if (lines.length < 2) return;
-    event.preventDefault();
+    const box = event.currentTarget;
+    const lines = takePastedLines(event);
+    if (!lines) return;
     change(text.slice(0, box.selectionStart ?? 0) + lines.join(", ") + text.slice(box.selectionEnd ?? 0));
   }
 

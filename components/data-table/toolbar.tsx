@@ -15,7 +15,7 @@ import { SearchBox } from "./search-box";
 import { TimeRangePicker } from "./time-range-picker";
 
 export function Toolbar(): ReactNode {
-  const { list, scope, toolbar } = useExplorer();
+  const { list } = useExplorer();
   const [adding, setAdding] = useState(false);
   useShortcuts([{ keys: "f", label: "Add a filter", command: true, run: () => setAdding(true) }]);
   return (
@@ -41,8 +41,7 @@ export function Toolbar(): ReactNode {
         </Popover>
       )}
       <div className="flex flex-wrap items-center gap-0.5 max-sm:-ml-2.5 sm:ml-auto">
-        {toolbar}
-        {!scope && <SavedViews />}
+        <SavedViews />
         <CreateAlert />
         <ColumnChooser />
         <ExportMenu />

@@ -1,9 +1,9 @@
 "use client";
 import { useShortcuts } from "@/components/ui/shortcuts";
 import type { Row } from "@/lib/query/wire";
+import { rowUrl } from "@/lib/views/links";
 import { refreshLists, useApi } from "./api";
 import { useExplorer } from "./explorer-context";
-import { rowUrl } from "./links";
 import type { RowTable } from "./use-row-table";
 
 export function rowElementId(id: string): string {

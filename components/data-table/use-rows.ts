@@ -1,8 +1,8 @@
 "use client";
 import { useState } from "react";
 import type { ListDescription, Page, Row } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 import { type RequestError, useApi } from "./api";
-import { apiUrl } from "./links";
 import type { View } from "./use-view";
 
 const PAGE_SIZE = "50";
@@ -46,12 +46,4 @@ export function useRows(list: ListDescription, view: View): Rows {
     previous: previousCursor === undefined ? undefined : () => turnTo(previousCursor),
     next: nextCursor && !error ? next : undefined,
   };
-}
-
-/** Counted apart from the rows, which never wait for it. Undefined until it is known. */
-export function useCount(list: ListDescription, filters: URLSearchParams | null): { count?: number; failed: boolean } {
-  const { data, error } = useApi<Page>(
-    filters && apiUrl(list.name, filters, { "page[size]": "0", "stats[total]": "count" }),
-  );
-  return { count: data?.meta.stats?.total.count, failed: error !== undefined };
 }

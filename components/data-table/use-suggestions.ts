@@ -1,8 +1,8 @@
 "use client";
 import { useEffect, useState } from "react";
 import type { Suggestions } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 import { useApi } from "./api";
-import { apiUrl } from "./links";
 
 const PAUSE_MS = 150;
 

@@ -2,13 +2,13 @@
 import { useMemo } from "react";
 import { type Condition, isFilterKey, readConditions, writeConditions } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
-import { queryString } from "./links";
+import { queryString } from "@/lib/views/links";
 import { type HistoryStep, useQueryString } from "./use-query-string";
 
 /** The explorer's state, all of which is in the URL. */
 export interface View {
   conditions: Condition[];
-  /** The filters as the API takes them: the page's scope, and the URL's even where they cannot be read. */
+  /** The URL's filters as the API takes them, even those that cannot be read. */
   filters: URLSearchParams;
   /** The rest of the request for rows: the order and the page. */
   paging: URLSearchParams;
@@ -23,20 +23,15 @@ export interface View {
   setQuery: (query: string) => void;
 }
 
-export function useView(list: ListDescription, scope: Condition[], defaultFilter: Condition[]): View {
+export function useView(list: ListDescription, defaultFilter: Condition[]): View {
   const [inUrl, write] = useQueryString();
   const search = inUrl || writeConditions(defaultFilter).toString();
-  const scopeQuery = writeConditions(scope).toString();
+
   const hasDefault = defaultFilter.length > 0;
 
   return useMemo(() => {
     const params = new URLSearchParams(search);
     const only = (wanted: (key: string) => boolean): string[][] => [...params].filter(([key]) => wanted(key));
-    const fixed = new URLSearchParams(scopeQuery);
-    // A second value for a scoped field would widen the scope, since values mean "any of".
-    for (const { field } of readConditions(fixed).conditions) {
-      for (const [key = ""] of only((name) => name.startsWith(`filter[${field}]`))) params.delete(key);
-    }
     const go = (next: URLSearchParams, step: HistoryStep = "push"): void => {
       // An empty URL would bring the default filter back.
       write(queryString(next) || (hasDefault ? `sort=${list.defaultSort}` : ""), step);
@@ -45,7 +40,7 @@ export function useView(list: ListDescription, scope: Condition[], defaultFilter
 
     return {
       conditions: readConditions(params).conditions,
-      filters: new URLSearchParams([...fixed, ...only(isFilterKey)]),
+      filters: new URLSearchParams(only(isFilterKey)),
       paging: new URLSearchParams(only((key) => key === "sort" || key.startsWith("page["))),
       sort: params.get("sort") || list.defaultSort,
       after: params.get("page[after]"),
@@ -59,5 +54,5 @@ export function useView(list: ListDescription, scope: Condition[], defaultFilter
       },
       setQuery: (query) => go(new URLSearchParams(query)),
     };
-  }, [search, scopeQuery, hasDefault, list.defaultSort, write]);
+  }, [search, hasDefault, list.defaultSort, write]);
 }

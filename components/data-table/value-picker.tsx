@@ -6,12 +6,13 @@ import { type ClipboardEvent, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CommandInput, CommandItem, CommandList, containsText, useHighlight } from "@/components/ui/command";
 import { useTimeZone } from "@/components/ui/preferences";
+import { refang } from "@/components/values/defang";
 import type { Condition } from "@/lib/query/filter-params";
 import { withoutNegation } from "@/lib/query/operators";
 import type { FieldDescription } from "@/lib/query/wire";
 import { ValueName } from "./condition-text";
-import { refang } from "./defang";
 import { useExplorer } from "./explorer-context";
+import { takePastedLines } from "./pasted-lines";
 import { useSuggestions } from "./use-suggestions";
 import { valueText } from "./value-text";
 
@@ -55,13 +56,8 @@ export function ValuePicker({ field, draft: { operator, values }, onChange, onAp
     return values.includes(value) ? values.filter((other) => other !== value) : [...values, ...pieces(value)];
   };
   function onPaste(event: ClipboardEvent): void {
-    const lines = event.clipboardData
-      .getData("text")
-      .trim()
-      .split(/\s*[\r\n]\s*/);
-    if (lines.length < 2) return;
-    event.preventDefault();
-    onChange([...new Set([...values, ...lines.flatMap(pieces)])]);
+    const lines = takePastedLines(event);
+    if (lines) onChange([...new Set([...values, ...lines.flatMap(pieces)])]);
   }
 
   return (

@@ -1,7 +1,7 @@
+import { defang } from "@/components/values/defang";
 import type { Json } from "@/lib/json";
 import type { FieldDescription, ListDescription } from "@/lib/query/wire";
 import { humanize } from "@/lib/words";
-import { defang } from "./defang";
 import { timeText } from "./time-range";
 
 const regions = new Intl.DisplayNames("en", { type: "region" });
@@ -37,8 +37,4 @@ export function filterValues(value: Json | undefined): string[] {
 export function isUnknown(value: Json | undefined): value is null | undefined {
   if (value === null || value === undefined || value === "") return true;
   return typeof value === "object" && Object.keys(value).length === 0;
-}
-
-export function countText(count: number, [one, many]: ListDescription["noun"]): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }

@@ -2,13 +2,13 @@
 import type { ReactNode } from "react";
 import { Explorer } from "@/components/data-table/explorer";
 import type { CellOptions } from "@/components/data-table/explorer-context";
-import { indentJson } from "@/components/data-table/indent-json";
 import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
 import { RowFields } from "@/components/data-table/row-fields";
 import { SheetSection } from "@/components/data-table/sheet-section";
 import { Badge } from "@/components/ui/badge";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Notice } from "@/components/ui/notice";
+import { indentJson } from "@/components/values/indent-json";
 import { is } from "@/lib/query/filter-params";
 import type { ListDescription, Row } from "@/lib/query/wire";
 import { humanize } from "@/lib/words";

@@ -1,47 +1,46 @@
 "use client";
 import type { ReactNode } from "react";
 import { useApi } from "@/components/data-table/api";
-import { rowUrl } from "@/components/data-table/links";
-import { LoadError } from "@/components/data-table/load-error";
+import { Loaded } from "@/components/data-table/loaded";
 import { SheetSection } from "@/components/data-table/sheet-section";
 import { formatTime } from "@/components/ui/format-time";
 import { useTimeZone } from "@/components/ui/preferences";
-import { Skeleton } from "@/components/ui/skeleton";
 import { Time } from "@/components/ui/time";
 import type { HistoryEntry } from "@/lib/triage/finding-history";
+import { rowUrl } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 export function FindingHistory({ id }: { id: string }): ReactNode {
   const zone = useTimeZone();
-  const { data, error } = useApi<{ history: HistoryEntry[] }>(`${rowUrl("findings", id)}/history`);
+  const answer = useApi<{ history: HistoryEntry[] }>(`${rowUrl("findings", id)}/history`);
   return (
     <SheetSection title="Notes and history">
-      {error ? (
-        <LoadError what="The history" error={error} />
-      ) : data?.history.length === 0 ? (
-        <p className="text-muted">Nobody has worked on it yet.</p>
-      ) : data ? (
-        <ol aria-label="Notes and history" className="grid grid-cols-1 gap-2">
-          {data.history.map((entry) => (
-            <li
-              key={entry.id}
-              className="wrap-anywhere grid grid-cols-[minmax(0,1fr)_auto] items-baseline gap-x-3 gap-y-1"
-            >
-              <p className="text-muted">
-                <span className="font-medium text-fg">{entry.by}</span> {deedOf(entry, zone)}
-              </p>
-              <span className="text-muted text-xs">
-                <Time value={entry.at} precision="minute" />
-              </span>
-              {entry.kind === "note" && (
-                <p className="col-span-2 whitespace-pre-wrap rounded-lg border bg-subtle px-3 py-2">{entry.text}</p>
-              )}
-            </li>
-          ))}
-        </ol>
-      ) : (
-        <Skeleton className="h-5" />
-      )}
+      <Loaded what="The history" answer={answer} skeleton="h-5">
+        {(data) =>
+          data.history.length === 0 ? (
+            <p className="text-muted">Nobody has worked on it yet.</p>
+          ) : (
+            <ol aria-label="Notes and history" className="grid grid-cols-1 gap-2">
+              {data.history.map((entry) => (
+                <li
+                  key={entry.id}
+                  className="wrap-anywhere grid grid-cols-[minmax(0,1fr)_auto] items-baseline gap-x-3 gap-y-1"
+                >
+                  <p className="text-muted">
+                    <span className="font-medium text-fg">{entry.by}</span> {deedOf(entry, zone)}
+                  </p>
+                  <span className="text-muted text-xs">
+                    <Time value={entry.at} precision="minute" />
+                  </span>
+                  {entry.kind === "note" && (
+                    <p className="col-span-2 whitespace-pre-wrap rounded-lg border bg-subtle px-3 py-2">{entry.text}</p>
+                  )}
+                </li>
+              ))}
+            </ol>
+          )
+        }
+      </Loaded>
     </SheetSection>
   );
 }

@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { defangWithin } from "@/components/data-table/defang";
-import { SeverityBadge } from "@/components/data-table/field-value";
-import { personHref } from "@/components/data-table/links";
+import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
+import { defangWithin } from "@/components/values/defang";
+import { SeverityBadge } from "@/components/values/risk-badges";
 import type { Row } from "@/lib/query/wire";
+import { personHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 interface FindingSummaryProps {
@@ -21,7 +21,7 @@ export function FindingSummary({ row, lead, meaning }: FindingSummaryProps): Rea
       <p className="flex flex-wrap items-center gap-x-2 gap-y-1">
         <SeverityBadge level={severity ?? null} />
         {typeof person_id === "string" ? (
-          <Link href={personHref(person_id)} prefetch={false} className="link font-medium">
+          <Link href={personHref(person_id)} className="link font-medium">
             {String(person)}
           </Link>
         ) : (

@@ -4,12 +4,11 @@ import type { Series } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useApi } from "@/components/data-table/api";
 import { useExplorer } from "@/components/data-table/explorer-context";
-import { apiUrl } from "@/components/data-table/links";
-import { LoadError } from "@/components/data-table/load-error";
+import { Loaded } from "@/components/data-table/loaded";
 import { withRange } from "@/components/data-table/time-range";
 import { useTimeZone } from "@/components/ui/preferences";
-import { Skeleton } from "@/components/ui/skeleton";
 import type { Histogram } from "@/lib/query/wire";
+import { apiUrl } from "@/lib/views/links";
 
 const SERIES: Series[] = [
   { key: "opened", label: "Opened", color: "var(--color-series-1)" },
@@ -20,23 +19,21 @@ const SERIES: Series[] = [
 export function FindingTrend(): ReactNode {
   const { view } = useExplorer();
   const url = apiUrl("findings/trend", view.filters, { time_zone: useTimeZone() });
-  const { data, error } = useApi<Histogram>(url, { keepPreviousData: true });
+  const answer = useApi<Histogram>(url, { keepPreviousData: true });
   const ranged = view.conditions.some(({ field }) => field === "first_seen_at");
   return (
     <div className="flex h-34 shrink-0 flex-col border-b px-4 pt-2.5 pb-1">
-      {error ? (
-        <LoadError what="The chart" error={error} />
-      ) : data ? (
-        <TimeHistogram
-          sideBySide
-          label={`Any status, ${ranged ? "in this range" : "last 30 days"}`}
-          histogram={data}
-          series={SERIES}
-          onZoom={(from, to) => view.setConditions(withRange(view.conditions, "first_seen_at", { from, to }))}
-        />
-      ) : (
-        <Skeleton className="mb-2 flex-1" />
-      )}
+      <Loaded what="The chart" answer={answer} skeleton="mb-2 flex-1">
+        {(data) => (
+          <TimeHistogram
+            sideBySide
+            label={`Any status, ${ranged ? "in this range" : "last 30 days"}`}
+            histogram={data}
+            series={SERIES}
+            onZoom={(from, to) => view.setConditions(withRange(view.conditions, "first_seen_at", { from, to }))}
+          />
+        )}
+      </Loaded>
     </div>
   );
 }

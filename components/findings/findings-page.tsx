@@ -4,13 +4,13 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Explorer } from "@/components/data-table/explorer";
 import type { RowKey } from "@/components/data-table/explorer-context";
-import { personHref } from "@/components/data-table/links";
 import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
 import { useView } from "@/components/data-table/use-view";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { is } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
+import { personHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 import { FINDING_CELLS } from "./finding-cells";
 import { FindingSheet } from "./finding-sheet";
@@ -25,7 +25,7 @@ const QUEUE = [is("in_queue", true)];
 /** `team` is null for a viewer, who gets no controls. */
 export function FindingsPage({ list, team }: { list: ListDescription; team: Team | null }): ReactNode {
   const router = useRouter();
-  const view = useView(list, [], QUEUE);
+  const view = useView(list, QUEUE);
   const triage = useTriage(list, view, team);
 
   const views: QuickView[] = [

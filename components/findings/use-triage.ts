@@ -4,12 +4,11 @@ import { refreshLists } from "@/components/data-table/api";
 import { focusRow } from "@/components/data-table/use-row-keys";
 import { useRows } from "@/components/data-table/use-rows";
 import type { View } from "@/components/data-table/use-view";
-import { countText } from "@/components/data-table/value-text";
 import { toast } from "@/components/ui/toast";
 import type { ListDescription, Row } from "@/lib/query/wire";
 import { triageAction } from "@/lib/triage/actions";
 import type { TriageChange } from "@/lib/triage/triage-change";
-import { humanize } from "@/lib/words";
+import { countText, humanize } from "@/lib/words";
 import type { Question, TriageCommand } from "./triage-commands";
 
 export interface Team {

@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/components/forms/action-form";
-import { KeepFresh } from "@/components/settings/sources/keep-fresh";
-import { Card, Section } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Input, Select } from "@/components/ui/input";
+import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
 import { Time } from "@/components/ui/time";
 import type { Pull } from "@/lib/db/generated/client";
 import { requestPullAction, savePullSettingsAction } from "@/lib/ingest/pull/actions";
 import { findPullSource, isDue } from "@/lib/ingest/pull/pull-settings";
 import { pullers } from "@/lib/ingest/pull/pullers";
 import type { SourceSettings } from "@/lib/source-settings/find-source";
+import { countText } from "@/lib/words";
 
 const SCHEDULES = new Map([
   [15, "Every 15 minutes"],
@@ -92,8 +94,7 @@ function PullOutcome({ pull }: { pull: Pull }): ReactNode {
     <Notice tone={error ? "error" : "success"} title={error ? "The last pull failed" : "The last pull succeeded"}>
       {error && <p>{error}</p>}
       <p>
-        It ended at <Time value={finishedAt} /> with {accepted?.toLocaleString("en-US")} new{" "}
-        {accepted === 1 ? "event" : "events"}.{" "}
+        It ended at <Time value={finishedAt} /> with {countText(accepted ?? 0, ["new event", "new events"])}.{" "}
         {dueAt && (
           <>
             The next is at <Time value={dueAt} />.

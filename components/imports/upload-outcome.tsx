@@ -1,13 +1,16 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { Progress } from "@/components/ui/progress";
 import { Cell, Table } from "@/components/ui/table";
 import { type BadRow, describeCounts } from "@/lib/ingest/import/report";
+import { is } from "@/lib/query/filter-params";
+import { listHref } from "@/lib/views/links";
 import type { Upload } from "./use-upload";
 
 export function UploadOutcome({ upload, slug }: { upload: Upload; slug: string }): ReactNode {
   const { report, error, badRows } = upload;
-  const logins = <ButtonLink href={`/logins?filter[source]=${slug}`}>See logins</ButtonLink>;
+  const logins = <ButtonLink href={listHref("/logins", [is("source", slug)])}>See logins</ButtonLink>;
   return (
     <>
       {error && <Notice tone="error">{error}</Notice>}
@@ -30,16 +33,13 @@ function UploadProgress({ sent, progress }: Upload): ReactNode {
   const phase = progress?.phase === "storing" ? `Storing: ${describeCounts(progress)}` : "Checking";
   const fraction = progress?.fraction ?? sent;
   return (
-    <label className="grid gap-1.5 tabular-nums">
+    <div className="grid gap-1.5 tabular-nums">
       <span className="flex justify-between gap-4">
         {progress ? phase : "Uploading"}
         <span className="text-muted">{Math.floor(fraction * 100)}%</span>
       </span>
-      <progress
-        value={fraction}
-        className="h-1.5 w-full appearance-none overflow-hidden rounded-full bg-hover [&::-moz-progress-bar]:bg-accent-solid [&::-webkit-progress-bar]:bg-hover [&::-webkit-progress-value]:bg-accent-solid"
-      />
-    </label>
+      <Progress aria-label="Import" value={fraction} className="w-full" />
+    </div>
   );
 }
 

@@ -1,9 +1,10 @@
 "use client";
 import { type FormEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Card, Section } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Input, Select } from "@/components/ui/input";
+import { Section } from "@/components/ui/section";
 import { UploadOutcome } from "./upload-outcome";
 import { useUpload } from "./use-upload";
 

@@ -1,14 +1,14 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { defang } from "@/components/data-table/defang";
 import type { CellOptions } from "@/components/data-table/explorer-context";
-import { Unknown } from "@/components/data-table/field-value";
-import { listHref } from "@/components/data-table/links";
 import { filterValues } from "@/components/data-table/value-text";
-import { PersonOrEmail } from "@/components/findings/finding-cells";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
+import { defang } from "@/components/values/defang";
+import { Subject } from "@/components/values/entity-links";
+import { Unknown } from "@/components/values/unknown";
 import { is } from "@/lib/query/filter-params";
 import type { Row } from "@/lib/query/wire";
+import { listHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 /** The live accounts of this row's source whose `field` has this value. */
@@ -39,7 +39,7 @@ function AccountCount({ row }: { row: Row }): ReactNode {
   const { account_count, external_id } = row.attributes;
   if (!account_count) return <span className="text-muted">0</span>;
   return (
-    <Link href={accountsHref(row, "app_id", external_id)} prefetch={false} className="link tabular-nums">
+    <Link href={accountsHref(row, "app_id", external_id)} className="link tabular-nums">
       {Number(account_count).toLocaleString("en")}
     </Link>
   );
@@ -49,7 +49,7 @@ function SharedPassword({ row }: { row: Row }): ReactNode {
   const { shared_password, password_id } = row.attributes;
   if (!shared_password) return password_id ? <span className="text-muted">No</span> : <Unknown />;
   return (
-    <Link href={accountsHref(row, "password_id", password_id)} prefetch={false} title="See the accounts that share it">
+    <Link href={accountsHref(row, "password_id", password_id)} title="See the accounts that share it">
       <Badge tone="warning" className="hover:underline">
         Shared
       </Badge>
@@ -57,7 +57,7 @@ function SharedPassword({ row }: { row: Row }): ReactNode {
   );
 }
 
-const PERSON: CellOptions = { width: 150, render: (row) => <PersonOrEmail row={row} /> };
+const PERSON: CellOptions = { width: 150, render: (row) => <Subject row={row} /> };
 
 export const APP_CELLS: Record<string, CellOptions> = {
   created_at: { width: 176 },

@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/components/forms/action-form";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
-import { Card, Section } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { Section } from "@/components/ui/section";
 import { removeLockApiAction, saveLockApiAction } from "@/lib/locks/actions";
 import { findLockApi } from "@/lib/locks/lock-api-settings";
 
@@ -29,7 +30,7 @@ export async function LockApiSection({ slug }: { slug: string }): Promise<ReactN
       <Card>
         <ActionForm action={saveLockApiAction} values={{ slug }} submitLabel="Save" doneMessage="Lock settings saved">
           <div key={JSON.stringify(api)} className="grid gap-4 sm:grid-cols-2">
-            <Field label="FusionAuth’s URL">
+            <Field label="FusionAuth's URL">
               <Input
                 name="baseUrl"
                 type="url"

@@ -1,14 +1,14 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { personHref } from "@/components/data-table/links";
 import { ActionButton } from "@/components/forms/action-button";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Item, ItemList } from "@/components/ui/item-list";
+import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
 import { unlockAccountAction } from "@/lib/locks/actions";
 import type { ListedLock } from "@/lib/locks/list-locks";
 import { LOCK_WORDS, type LockState, STANDING } from "@/lib/locks/lock-states";
+import { personHref } from "@/lib/views/links";
 import { isOneOf } from "@/lib/vocabulary";
 
 export function LockList({ locks }: { locks: ListedLock[] }): ReactNode {
@@ -33,7 +33,7 @@ function Lock({ lock }: { lock: ListedLock }): ReactNode {
       title={
         <>
           {personId ? (
-            <Link href={personHref(personId)} prefetch={false} className="py-0.5 hover:text-accent">
+            <Link href={personHref(personId)} className="py-0.5 hover:text-accent">
               {account}
             </Link>
           ) : (

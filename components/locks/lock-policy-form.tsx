@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/components/forms/action-form";
-import { ChoiceField } from "@/components/settings/choice-field";
 import { Card } from "@/components/ui/card";
+import { ChoiceField } from "@/components/ui/choice-field";
 import { Field } from "@/components/ui/field";
 import { Input, Textarea } from "@/components/ui/input";
 import { saveLockPolicyAction } from "@/lib/locks/actions";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { CellOptions } from "@/components/data-table/explorer-context";
-import { PersonLink, Unknown } from "@/components/data-table/field-value";
+import { PersonLink } from "@/components/values/entity-links";
+import { Unknown } from "@/components/values/unknown";
 import type { Row } from "@/lib/query/wire";
 
 function Username({ row }: { row: Row }): ReactNode {

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { listHref } from "@/components/data-table/links";
+import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
 import type { LoginGroup } from "@/lib/logins/group-logins";
 import { type Condition, is } from "@/lib/query/filter-params";
+import { listHref } from "@/lib/views/links";
 
 interface LoginGroupTableProps {
   heading: string;
@@ -49,11 +49,7 @@ function Count({ count, conditions }: { count: number; conditions: Condition[] }
   if (count === 0) return <td className="text-muted">0</td>;
   return (
     <td>
-      <Link
-        href={listHref("/logins", conditions)}
-        prefetch={false}
-        className="link inline-block min-w-6 py-0.5 tabular-nums"
-      >
+      <Link href={listHref("/logins", conditions)} className="link inline-block min-w-6 py-0.5 tabular-nums">
         {count.toLocaleString("en")}
       </Link>
     </td>

@@ -4,15 +4,14 @@ import type { ReactNode } from "react";
 import { seriesColor } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useApi } from "@/components/data-table/api";
-import { apiUrl, listHref } from "@/components/data-table/links";
-import { LoadError } from "@/components/data-table/load-error";
+import { Loaded } from "@/components/data-table/loaded";
 import { readRange, withRange } from "@/components/data-table/time-range";
 import { formatTime, zoneLabel } from "@/components/ui/format-time";
 import { Panel } from "@/components/ui/panel";
 import { useTimeZone } from "@/components/ui/preferences";
-import { Skeleton } from "@/components/ui/skeleton";
 import { type Condition, writeConditions } from "@/lib/query/filter-params";
 import type { Histogram } from "@/lib/query/wire";
+import { apiUrl, listHref } from "@/lib/views/links";
 
 const SERIES = [
   { key: "true", label: "Success", color: seriesColor("true", 0) },
@@ -24,7 +23,7 @@ export function LoginOutcomes({ conditions }: { conditions: Condition[] }): Reac
   const router = useRouter();
   const zone = useTimeZone();
   const url = apiUrl("logins/histogram", writeConditions(conditions), { time_zone: zone });
-  const { data, error } = useApi<Histogram>(url);
+  const answer = useApi<Histogram>(url);
 
   function open(start: string, to: string): void {
     // The first bar may begin before the range does.
@@ -34,20 +33,18 @@ export function LoginOutcomes({ conditions }: { conditions: Condition[] }): Reac
   }
 
   return (
-    <Panel title="Outcomes over time" empty={data?.total === 0 && "No logins to chart."}>
+    <Panel title="Outcomes over time" empty={answer.data?.total === 0 && "No logins to chart."}>
       <div className="flex h-44 flex-col border-t px-3 pt-2.5 pb-1">
-        {error ? (
-          <LoadError what="The chart" error={error} />
-        ) : data ? (
-          <TimeHistogram
-            label={`Logins from ${formatTime(new Date(data.buckets[0]?.start ?? 0), zone, "day")} (${zoneLabel(zone)})`}
-            histogram={data}
-            series={SERIES}
-            onZoom={open}
-          />
-        ) : (
-          <Skeleton className="mb-2 flex-1" />
-        )}
+        <Loaded what="The chart" answer={answer} skeleton="mb-2 flex-1">
+          {(data) => (
+            <TimeHistogram
+              label={`Logins from ${formatTime(new Date(data.buckets[0]?.start ?? 0), zone, "day")} (${zoneLabel(zone)})`}
+              histogram={data}
+              series={SERIES}
+              onZoom={open}
+            />
+          )}
+        </Loaded>
       </div>
     </Panel>
   );

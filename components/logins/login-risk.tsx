@@ -1,16 +1,16 @@
 "use client";
 import { GraduationCap, MapPinOff } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { listHref } from "@/components/data-table/links";
 import { Evidence } from "@/components/risk/evidence";
 import { ScoreBreakdown } from "@/components/risk/score-breakdown";
 import { whyUnplaced } from "@/components/risk/why-unplaced";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { is } from "@/lib/query/filter-params";
 import type { Row } from "@/lib/query/wire";
 import { LEARNING_SUCCESSES } from "@/lib/risk/profile";
 import type { ScoreLine } from "@/lib/risk/score-login";
+import { listHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 export function LoginRisk({ row: { attributes } }: { row: Row }): ReactNode {
@@ -57,9 +57,8 @@ function FactorLink({ factor }: { factor: string }): ReactNode {
   return (
     <Link
       href={listHref("/logins", [is("risk_factors", factor)])}
-      prefetch={false}
       title="Every login with this factor"
-      className="underline-offset-2 hover:text-accent hover:underline"
+      className="quiet-link"
     >
       {humanize(factor)}
     </Link>

@@ -10,8 +10,7 @@ const LoginSheet = dynamic(async () => (await import("./login-sheet")).LoginShee
 
 const EXPORT_FORMATS = [{ format: "login-history", label: "LoginHistory records" }];
 
-/** The explorer with the cells and the sheet of logins. With a `scope`, it serves a person's or an address's page. */
-export function LoginsExplorer(props: ExplorerProps): ReactNode {
+export function LoginsExplorer(props: Pick<ExplorerProps, "list" | "empty">): ReactNode {
   return (
     <Explorer
       cells={LOGIN_CELLS}

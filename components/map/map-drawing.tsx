@@ -1,7 +1,7 @@
 "use client";
 import { geoPath } from "d3-geo";
-import Link from "next/link";
 import { memo, type ReactNode, useState } from "react";
+import { Link } from "@/components/ui/link";
 import { countryCentre, SHAPES } from "./countries";
 import { mapProjection } from "./map-projection";
 import { SMALL_COUNTRIES } from "./small-countries";
@@ -103,7 +103,7 @@ function positionOf({ longitude, latitude }: MapPlace): [number, number] {
 
 function MarkLink({ mark, children }: { mark: MapMark; children: ReactNode }): ReactNode {
   return (
-    <Link href={mark.href} prefetch={false} tabIndex={-1} data-label={mark.label} className="hover:opacity-75">
+    <Link href={mark.href} tabIndex={-1} data-label={mark.label} className="hover:opacity-75">
       {children}
     </Link>
   );

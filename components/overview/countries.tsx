@@ -1,12 +1,12 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { listHref } from "@/components/data-table/links";
-import { countText } from "@/components/data-table/value-text";
 import { type MapCountry, WorldMap } from "@/components/map/world-map";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { type CountryLogins, loginsByCountry } from "@/lib/overview/overview";
 import type { Period } from "@/lib/overview/period";
+import { listHref } from "@/lib/views/links";
+import { countText } from "@/lib/words";
 
 export async function Countries({ period }: { period: Period }): Promise<ReactNode> {
   const countries = await loginsByCountry(period);
@@ -27,13 +27,12 @@ export async function Countries({ period }: { period: Period }): Promise<ReactNo
                 />
                 <span className="relative flex-1 truncate">{name ?? "Not placed"}</span>
                 {risky.total > 0 && (
-                  <Link href={listHref("/logins", risky.conditions)} prefetch={false} className="z-10 flex py-0.5">
+                  <Link href={listHref("/logins", risky.conditions)} className="z-10 flex py-0.5">
                     <Badge tone="danger">{risky.total.toLocaleString("en")} risky</Badge>
                   </Link>
                 )}
                 <Link
                   href={listHref("/logins", all.conditions)}
-                  prefetch={false}
                   aria-label={`${name ?? "Not placed"}: ${countText(all.total, ["login", "logins"])}`}
                   className="min-w-10 py-0.5 text-right tabular-nums after:absolute after:inset-0"
                 >

@@ -1,10 +1,10 @@
 import { ArrowRight } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { personHref, rowHref } from "@/components/data-table/links";
+import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { findStories } from "@/lib/demo/find-stories";
 import { is } from "@/lib/query/filter-params";
+import { personHref, rowHref } from "@/lib/views/links";
 import { OWN_SOURCE } from "@/lib/vocabulary";
 
 export async function DemoStories(): Promise<ReactNode> {
@@ -16,7 +16,6 @@ export async function DemoStories(): Promise<ReactNode> {
           <li key={title} className="flex bg-surface">
             <Link
               href={start === "person" ? personHref(id) : rowHref("/findings", [is("source", OWN_SOURCE)], id)}
-              prefetch={false}
               className="grid flex-1 content-start gap-0.5 px-3 py-2.5 hover:bg-subtle focus-visible:-outline-offset-2"
             >
               <span className="flex items-center gap-1 font-medium text-accent">

@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { listHref } from "@/components/data-table/links";
+import { Change, ShareChange } from "@/components/charts/change";
+import { Link } from "@/components/ui/link";
 import { type Compared, headline } from "@/lib/overview/overview";
 import type { Period } from "@/lib/overview/period";
 import type { Matching } from "@/lib/query/read-matching";
-import { Change, ShareChange } from "./change";
+import { listHref } from "@/lib/views/links";
 
 const percent = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 
@@ -65,7 +65,6 @@ function Tile({ label, href, value, change, children }: TileProps): ReactNode {
       <p className="flex flex-wrap items-center gap-x-2">
         <Link
           href={href}
-          prefetch={false}
           aria-label={`${label}: ${value}`}
           className="min-w-6 font-semibold text-2xl tabular-nums tracking-tight after:absolute after:inset-0"
         >
@@ -82,7 +81,6 @@ function Count({ path, of: { total, conditions } }: { path: string; of: Matching
   return (
     <Link
       href={listHref(path, conditions)}
-      prefetch={false}
       className="relative text-fg tabular-nums underline decoration-line-strong underline-offset-2 hover:text-accent"
     >
       {total.toLocaleString("en")}

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { listHref, personHref } from "@/components/data-table/links";
 import { partTitle } from "@/components/risk/person-risk";
 import { Badge, SEVERITY_TONES } from "@/components/ui/badge";
 import { Panel, PanelLink } from "@/components/ui/panel";
 import { riskiestPeople } from "@/lib/overview/overview";
 import { riskLevel } from "@/lib/risk/risk-level";
+import { listHref, personHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 export async function RiskiestPeople(): Promise<ReactNode> {

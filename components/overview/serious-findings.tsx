@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { SeverityBadge } from "@/components/data-table/field-value";
-import { listHref, rowHref } from "@/components/data-table/links";
 import { Panel, PanelLink } from "@/components/ui/panel";
 import { Time } from "@/components/ui/time";
+import { SeverityBadge } from "@/components/values/risk-badges";
 import { isJsonObject } from "@/lib/json";
 import { seriousFindings } from "@/lib/overview/overview";
+import { listHref, rowHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 export async function SeriousFindings(): Promise<ReactNode> {

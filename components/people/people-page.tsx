@@ -1,18 +1,18 @@
 "use client";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Explorer } from "@/components/data-table/explorer";
 import type { CellOptions } from "@/components/data-table/explorer-context";
-import { PersonLink } from "@/components/data-table/field-value";
-import { listHref, personHref } from "@/components/data-table/links";
 import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
 import { RowFields } from "@/components/data-table/row-fields";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
+import { PersonLink } from "@/components/values/entity-links";
 import { is } from "@/lib/query/filter-params";
 import type { ListDescription, Row } from "@/lib/query/wire";
+import { listHref, personHref } from "@/lib/views/links";
 
 const VIEWS: QuickView[] = [
   { label: "All", conditions: [] },
@@ -34,7 +34,7 @@ function OpenFindings({ row }: { row: Row }): ReactNode {
   if (count === 0) return <span className="text-muted">0</span>;
   const href = listHref("/findings", [is("in_queue", true), is("person_id", row.id)]);
   return (
-    <Link href={href} prefetch={false} className="link tabular-nums">
+    <Link href={href} className="link tabular-nums">
       {count}
     </Link>
   );
@@ -64,7 +64,7 @@ export function PeoplePage({ list }: { list: ListDescription }): ReactNode {
         sheetBody={(row) => (
           <>
             <div className="px-4 py-2.5">
-              <ButtonLink href={personHref(row.id)} prefetch={false} variant="primary" size="sm">
+              <ButtonLink href={personHref(row.id)} variant="primary" size="sm">
                 Timeline, accounts and places
               </ButtonLink>
             </div>

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { AddressLink } from "@/components/data-table/field-value";
-import { listHref } from "@/components/data-table/links";
 import { LoginGroupTable } from "@/components/logins/login-groups";
 import { Panel } from "@/components/ui/panel";
+import { AddressLink } from "@/components/values/entity-links";
 import type { LoginGroup, LoginGroups } from "@/lib/logins/group-logins";
 import type { PersonSummary } from "@/lib/people/person-summary";
+import { listHref } from "@/lib/views/links";
 import { PersonMap, placeName } from "./person-map";
 
 /** Where, on what and from which addresses they log in, latest first. */

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { SeverityBadge } from "@/components/data-table/field-value";
-import { listHref, rowHref } from "@/components/data-table/links";
 import { FindingStatus } from "@/components/findings/finding-status";
 import { Mfa } from "@/components/inventory/inventory-cells";
 import { Badge } from "@/components/ui/badge";
 import { Panel, PanelLink } from "@/components/ui/panel";
 import { Time } from "@/components/ui/time";
+import { SeverityBadge } from "@/components/values/risk-badges";
 import type { Matching } from "@/lib/query/read-matching";
 import type { Row } from "@/lib/query/wire";
+import { listHref, rowHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 export function PersonFindings({ findings }: { findings: Matching }): ReactNode {

@@ -1,15 +1,15 @@
 "use client";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useRef } from "react";
-import { personHref } from "@/components/data-table/links";
 import { ButtonLink } from "@/components/ui/button";
 import { formatTime, zoneLabel } from "@/components/ui/format-time";
+import { Link } from "@/components/ui/link";
 import { useTimeZone } from "@/components/ui/preferences";
 import { useShortcuts } from "@/components/ui/shortcuts";
 import { TAB_CLASS } from "@/components/ui/tabs";
 import { groupBy } from "@/lib/group-by";
 import type { Timeline, TimelineKind } from "@/lib/people/timeline";
+import { personHref } from "@/lib/views/links";
 import { EntryLink, KIND_VIEWS } from "./timeline-entry";
 
 interface PersonTimelineProps {
@@ -63,7 +63,6 @@ export function PersonTimeline({
             <Link
               key={tab.label}
               href={href({ kind: tab.kind })}
-              prefetch={false}
               scroll={false}
               aria-current={tab.kind === kind || undefined}
               className={TAB_CLASS}
@@ -97,12 +96,12 @@ export function PersonTimeline({
       {(paged || older) && (
         <nav aria-label="Timeline pages" className="flex justify-end gap-2 border-t p-2">
           {paged && (
-            <ButtonLink size="sm" prefetch={false} href={href({ kind })}>
+            <ButtonLink size="sm" href={href({ kind })}>
               Newest
             </ButtonLink>
           )}
           {older && (
-            <ButtonLink size="sm" prefetch={false} href={href({ kind, before: older })}>
+            <ButtonLink size="sm" href={href({ kind, before: older })}>
               Older
             </ButtonLink>
           )}

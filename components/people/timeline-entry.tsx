@@ -1,15 +1,15 @@
 import clsx from "clsx";
 import { Hand, LogIn, type LucideIcon, ScrollText, ShieldAlert, X } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { ControlAction } from "@/components/control-events/control-action";
-import { defang, defangWithin } from "@/components/data-table/defang";
-import { RiskScore, SeverityBadge } from "@/components/data-table/field-value";
-import { rowHref } from "@/components/data-table/links";
 import { wallClock } from "@/components/ui/format-time";
+import { Link } from "@/components/ui/link";
+import { defang, defangWithin } from "@/components/values/defang";
+import { RiskScore, SeverityBadge } from "@/components/values/risk-badges";
 import type { Json, JsonObject } from "@/lib/json";
 import type { TimelineEntry, TimelineKind } from "@/lib/people/timeline";
 import { is } from "@/lib/query/filter-params";
+import { rowHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 interface Telling {
@@ -77,7 +77,6 @@ export function EntryLink({ entry: { kind, at, row }, personId, zone }: EntryLin
   return (
     <Link
       href={rowHref(path, [is(role, personId)], row.id)}
-      prefetch={false}
       className="flex min-h-9 scroll-my-10 items-center gap-2.5 px-3 py-1 hover:bg-subtle focus-visible:-outline-offset-2"
     >
       <time dateTime={at} className="w-14 shrink-0 text-muted text-xs tabular-nums">

@@ -8,6 +8,7 @@ import { Time } from "@/components/ui/time";
 import type { RetentionRule } from "@/lib/db/generated/client";
 import { setRetentionAction } from "@/lib/retention/actions";
 import { KINDS, MOST_DAYS, RETENTION_KINDS, type RetentionKind } from "@/lib/retention/kinds";
+import { countText } from "@/lib/words";
 
 export function RetentionRules({ rules }: { rules: RetentionRule[] }): ReactNode {
   return (
@@ -28,9 +29,7 @@ function Rule({ kind, rule }: { kind: RetentionKind; rule?: RetentionRule }): Re
         <p className="text-muted text-xs">{covers}</p>
       </div>
       <div className="flex-1 sm:text-right">
-        <p className="tabular-nums">
-          {rule ? `${rule.days.toLocaleString("en")} ${rule.days === 1 ? "day" : "days"}` : "Kept for ever"}
-        </p>
+        <p className="tabular-nums">{rule ? countText(rule.days, ["day", "days"]) : "Kept for ever"}</p>
         {rule && <LastRun rule={rule} />}
       </div>
       <FormDialog

@@ -1,8 +1,8 @@
 "use client";
 import { type ReactNode, useState } from "react";
 import { FormDialog } from "@/components/forms/form-dialog";
-import { ChoiceField } from "@/components/settings/choice-field";
 import { Button } from "@/components/ui/button";
+import { ChoiceField } from "@/components/ui/choice-field";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input } from "@/components/ui/input";
 import { MAX_RISK } from "@/lib/risk/risk-level";

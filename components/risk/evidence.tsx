@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { AddressLink } from "@/components/data-table/field-value";
-import { rowHref } from "@/components/data-table/links";
 import { filterValues, isUnknown } from "@/components/data-table/value-text";
+import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
+import { AddressLink } from "@/components/values/entity-links";
 import type { Json, JsonObject } from "@/lib/json";
+import { rowHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 import { hourRanges } from "./hour-ranges";
 import { Journey, type JourneyEvidence } from "./journey";
@@ -33,7 +33,7 @@ function fact(key: string, value: Json, evidence: JsonObject): ReactNode {
     </>
   );
   const linked = (path: string, label: string): ReactNode => (
-    <Link href={rowHref(path, [], String(value))} prefetch={false} className="link inline-block py-1">
+    <Link href={rowHref(path, [], String(value))} className="link inline-block py-1">
       {label}
     </Link>
   );

@@ -1,13 +1,13 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { Unknown } from "@/components/data-table/field-value";
-import { listHref } from "@/components/data-table/links";
-import { Change } from "@/components/overview/change";
+import { Change } from "@/components/charts/change";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Cell, Table } from "@/components/ui/table";
+import { Unknown } from "@/components/values/unknown";
 import { is } from "@/lib/query/filter-params";
 import { CRITICAL_RISK, HIGH_RISK, MAX_RISK, MEDIUM_RISK } from "@/lib/risk/risk-level";
 import { type FactorReport, SAMPLE } from "@/lib/risk-settings/factor-report";
+import { listHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 import { EditFactor } from "./edit-factor";
 
@@ -51,7 +51,7 @@ function FactorRow({ factor, canEdit }: { factor: FactorReport; canEdit: boolean
         {count === 0 ? (
           <span className="text-muted">0</span>
         ) : (
-          <Link href={listHref("/logins", conditions)} prefetch={false} className="link inline-block min-w-6 py-0.5">
+          <Link href={listHref("/logins", conditions)} className="link inline-block min-w-6 py-0.5">
             {count.toLocaleString("en")}
           </Link>
         )}
@@ -69,8 +69,7 @@ function FactorRow({ factor, canEdit }: { factor: FactorReport; canEdit: boolean
             <Link
               key={person.id}
               href={listHref("/logins", [is("person_id", person.id), ...conditions])}
-              prefetch={false}
-              className="truncate leading-6 underline-offset-2 hover:text-accent hover:underline"
+              className="truncate leading-6 quiet-link"
             >
               {person.name}
             </Link>

@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { AddressLink } from "@/components/data-table/field-value";
-import { rowHref } from "@/components/data-table/links";
 import { type MapPlace, WorldMap } from "@/components/map/world-map";
+import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
+import { AddressLink } from "@/components/values/entity-links";
+import { rowHref } from "@/lib/views/links";
 
 type End = {
   login_id: string;
@@ -30,7 +30,7 @@ export function Journey({ from, to, speed_kmh }: JourneyEvidence): ReactNode {
       </div>
       <figcaption className="grid grid-cols-2 divide-x border-t">
         <EndFacts end={from} dot="bg-accent-solid">
-          <Link href={start.href} prefetch={false} className="link">
+          <Link href={start.href} className="link">
             The login before
           </Link>
         </EndFacts>

@@ -1,11 +1,11 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { rowHref } from "@/components/data-table/links";
+import { Link } from "@/components/ui/link";
 import { Panel } from "@/components/ui/panel";
 import { Time } from "@/components/ui/time";
 import { RECENT_DAYS, type RiskPart } from "@/lib/people/person-risk";
 import { is } from "@/lib/query/filter-params";
 import type { Row } from "@/lib/query/wire";
+import { rowHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 import { ScoreBreakdown } from "./score-breakdown";
 
@@ -20,11 +20,7 @@ export function PersonRisk({ person, parts }: { person: Row; parts: RiskPart[] }
             key: `${part.kind} ${part.id}`,
             points: part.points,
             title: (
-              <Link
-                href={hrefOf(part, person.id)}
-                prefetch={false}
-                className="underline-offset-2 hover:text-accent hover:underline"
-              >
+              <Link href={hrefOf(part, person.id)} className="quiet-link">
                 {partTitle(part)}
               </Link>
             ),

@@ -4,9 +4,9 @@ import { type ReactNode, useState } from "react";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
 import { CodeBlock } from "@/components/ui/code-block";
-import { Dialog } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { ShownOnce } from "@/components/ui/shown-once";
 import { addTokenAction } from "@/lib/auth/actions";
 import { RoleField } from "./role-field";
 
@@ -31,9 +31,8 @@ export function AddToken({ exampleUrl }: { exampleUrl: string }): ReactNode {
         <RoleField />
       </FormDialog>
       {token && (
-        <Dialog
-          open
-          onOpenChange={() => setToken(null)}
+        <ShownOnce
+          onClose={() => setToken(null)}
           title="Copy your token now"
           description="Loginscope keeps only a hash of it, and cannot show it again."
         >
@@ -42,10 +41,7 @@ export function AddToken({ exampleUrl }: { exampleUrl: string }): ReactNode {
             <p className="font-medium">Try it</p>
             <CodeBlock code={`curl -H 'Authorization: Bearer ${token}' ${exampleUrl}`} label="example" />
           </div>
-          <Button variant="primary" className="self-end" onClick={() => setToken(null)}>
-            Done
-          </Button>
-        </Dialog>
+        </ShownOnce>
       )}
     </>
   );

@@ -8,7 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { CodeBlock } from "@/components/ui/code-block";
-import { Dialog } from "@/components/ui/dialog";
+import { ShownOnce } from "@/components/ui/shown-once";
 import {
   beginTwoFactorAction,
   confirmTwoFactorAction,
@@ -74,17 +74,13 @@ export function TwoFactorCard({ enabled }: { enabled: boolean }): ReactNode {
         </FormDialog>
       )}
       {backupCodes && (
-        <Dialog
-          open
-          onOpenChange={() => setBackupCodes(null)}
+        <ShownOnce
+          onClose={() => setBackupCodes(null)}
           title="Save your backup codes"
           description="Each stands in for the app once. They are not shown again."
         >
           <CodeBlock code={backupCodes.join("\n")} label="backup codes" />
-          <Button variant="primary" className="self-end" onClick={() => setBackupCodes(null)}>
-            Done
-          </Button>
-        </Dialog>
+        </ShownOnce>
       )}
     </Card>
   );

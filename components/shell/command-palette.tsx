@@ -8,7 +8,7 @@ import { Kbd } from "@/components/ui/kbd";
 import { usePreferences } from "@/components/ui/preferences";
 import { useReturnFocus } from "@/components/ui/return-focus";
 import { activeShortcuts } from "@/components/ui/shortcuts";
-import type { Destination } from "./navigation";
+import { NAVIGATION } from "./navigation";
 import { THEMES } from "./preference-switches";
 import { useLookups } from "./use-lookups";
 
@@ -22,13 +22,7 @@ interface Entry {
   run?: () => void;
 }
 
-export function CommandPalette({
-  destinations,
-  onClose,
-}: {
-  destinations: Destination[];
-  onClose: () => void;
-}): ReactNode {
+export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode {
   useReturnFocus();
   const router = useRouter();
   const { prefer, clock } = usePreferences();
@@ -38,7 +32,7 @@ export function CommandPalette({
   const otherClock = clock === "utc" ? "local" : "utc";
 
   const groups: Record<string, Entry[]> = {
-    Pages: matching(destinations.map(({ key, ...page }) => ({ ...page, keys: key && `g ${key}` }))),
+    Pages: matching(NAVIGATION.map(({ key, ...page }) => ({ ...page, keys: key && `g ${key}` }))),
     Commands: matching([
       ...shortcuts.map((shortcut) => ({ ...shortcut, icon: <ChevronRight /> })),
       {

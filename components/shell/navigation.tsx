@@ -12,7 +12,6 @@ import {
   Users,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Role } from "@/lib/vocabulary";
 
 export interface Destination {
   href: string;
@@ -20,8 +19,7 @@ export interface Destination {
   icon: ReactNode;
   /** Pressed after `g` to go there. */
   key?: string;
-  /** The least role that sees it. */
-  role?: Role;
+
   /** Listed at the foot of the sidebar. */
   foot?: boolean;
 }

@@ -26,11 +26,10 @@ export function Shell({ user, hasDemo, children }: ShellProps): ReactNode {
   const router = useRouter();
   const [overlay, setOverlay] = useState<"drawer" | "palette" | "help" | null>(null);
   const close = (): void => setOverlay(null);
-  const destinations = NAVIGATION.filter(({ role = "viewer" }) => hasRole(user, role));
 
   useShortcuts([
     { keys: "?", label: "Show shortcuts", command: true, run: () => setOverlay("help") },
-    ...destinations.flatMap(({ key, label, href }) =>
+    ...NAVIGATION.flatMap(({ key, label, href }) =>
       key ? { keys: `g ${key}`, label: `Go to ${label}`, run: () => router.push(href) } : [],
     ),
   ]);
@@ -46,13 +45,7 @@ export function Shell({ user, hasDemo, children }: ShellProps): ReactNode {
   }, []);
 
   const sidebar = (
-    <Sidebar
-      user={user}
-      destinations={destinations}
-      onNavigate={close}
-      onPalette={() => setOverlay("palette")}
-      onHelp={() => setOverlay("help")}
-    />
+    <Sidebar user={user} onNavigate={close} onPalette={() => setOverlay("palette")} onHelp={() => setOverlay("help")} />
   );
   return (
     <div className="flex min-h-dvh flex-col md:h-dvh md:flex-row">
@@ -91,7 +84,7 @@ export function Shell({ user, hasDemo, children }: ShellProps): ReactNode {
         <RoleContext value={user.role}>{children}</RoleContext>
       </main>
       {overlay === "drawer" && <Drawer onClose={close}>{sidebar}</Drawer>}
-      {overlay === "palette" && <CommandPalette destinations={destinations} onClose={close} />}
+      {overlay === "palette" && <CommandPalette onClose={close} />}
       {overlay === "help" && <HelpDialog onClose={close} />}
     </div>
   );

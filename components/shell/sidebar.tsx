@@ -1,12 +1,12 @@
 "use client";
 import { Search } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Kbd } from "@/components/ui/kbd";
+import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 import { useCurrentHref } from "@/components/ui/tabs";
 import type { Actor } from "@/lib/auth/actor";
-import type { Destination } from "./navigation";
+import { type Destination, NAVIGATION } from "./navigation";
 import { ThemeSwitch, ZoneSwitch } from "./preference-switches";
 import { UserMenu } from "./user-menu";
 
@@ -14,19 +14,18 @@ const ITEM = "flex h-8 items-center gap-2.5 rounded-md px-2 font-medium text-mut
 
 interface SidebarProps {
   user: Pick<Actor, "name" | "role">;
-  destinations: Destination[];
+
   onNavigate: () => void;
   onPalette: () => void;
   onHelp: () => void;
 }
 
-export function Sidebar({ user, destinations, onNavigate, onPalette, onHelp }: SidebarProps): ReactNode {
-  const current = useCurrentHref(destinations);
+export function Sidebar({ user, onNavigate, onPalette, onHelp }: SidebarProps): ReactNode {
+  const current = useCurrentHref(NAVIGATION);
   const link = ({ href, label, icon }: Destination): ReactNode => (
     <Link
       key={href}
       href={href}
-      prefetch={false}
       onClick={onNavigate}
       aria-current={href === current ? "page" : undefined}
       className={`${ITEM} aria-[current]:bg-hover aria-[current]:text-fg`}
@@ -46,8 +45,8 @@ export function Sidebar({ user, destinations, onNavigate, onPalette, onHelp }: S
         <Kbd>Ctrl K</Kbd>
       </button>
       <nav aria-label="Main" className="flex flex-1 flex-col justify-between gap-4 pt-1">
-        <div className="grid gap-px">{destinations.filter(({ foot }) => !foot).map(link)}</div>
-        <div className="grid gap-px">{destinations.filter(({ foot }) => foot).map(link)}</div>
+        <div className="grid gap-px">{NAVIGATION.filter(({ foot }) => !foot).map(link)}</div>
+        <div className="grid gap-px">{NAVIGATION.filter(({ foot }) => foot).map(link)}</div>
       </nav>
       <div className="grid grid-cols-1 gap-1 border-t pt-2">
         <div className="flex justify-between">

@@ -1,12 +1,12 @@
 "use client";
 import { Globe, Search, User } from "lucide-react";
 import type { ReactNode } from "react";
-import { addressHref, listHref, personHref } from "@/components/data-table/links";
 import { recogniseSearch } from "@/components/data-table/recognise-search";
 import { useCountries } from "@/components/data-table/use-countries";
 import { useSuggestions } from "@/components/data-table/use-suggestions";
 import { containsText } from "@/components/ui/command";
 import type { Condition } from "@/lib/query/filter-params";
+import { addressHref, listHref, personHref } from "@/lib/views/links";
 
 const LOGIN_SEARCH = { ip: "ip", email: "username", country: "country", text: "username" };
 const PEOPLE_SHOWN = 5;

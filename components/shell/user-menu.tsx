@@ -1,7 +1,7 @@
 "use client";
 import { ChevronsUpDown, Keyboard, LogOut, UserRound } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, startTransition } from "react";
+import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { signOut } from "@/lib/auth/actions";
 import type { Actor } from "@/lib/auth/actor";

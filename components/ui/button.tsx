@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { LoaderCircle } from "lucide-react";
-import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
+import { Link } from "./link";
 
 const VARIANTS = {
   primary: "bg-accent-solid text-on-accent shadow-xs hover:brightness-95",

@@ -5,13 +5,13 @@ import type { ReactNode } from "react";
 interface FieldProps {
   label: ReactNode;
   hint?: ReactNode;
-  error?: ReactNode;
+
   className?: string;
   /** One Input, Textarea or Select. */
   children: ReactNode;
 }
 
-export function Field({ label, hint, error, className, children }: FieldProps): ReactNode {
+export function Field({ label, hint, className, children }: FieldProps): ReactNode {
   return (
     <div className={clsx("grid min-w-0 content-start gap-1.5", className)}>
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the control is the child */}
@@ -20,7 +20,6 @@ export function Field({ label, hint, error, className, children }: FieldProps): 
         {children}
       </label>
       {hint && <p className="text-muted text-xs">{hint}</p>}
-      {error && <FieldError>{error}</FieldError>}
     </div>
   );
 }

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { listHref } from "@/components/data-table/links";
 import type { Matching } from "@/lib/query/read-matching";
+import { listHref } from "@/lib/views/links";
+import { Link } from "./link";
 
 export interface Figure {
   label: string;
@@ -21,7 +21,6 @@ export function Figures({ figures }: { figures: Figure[] }): ReactNode {
         <li key={label} className="flex-1 basis-36 bg-surface">
           <Link
             href={href}
-            prefetch={false}
             className="grid gap-0.5 rounded-lg px-4 py-2.5 hover:bg-subtle focus-visible:-outline-offset-2"
           >
             <span className="text-muted text-xs">{label}</span>{" "}

@@ -1,15 +1,12 @@
 /** Times are assembled from numbers, because Node and browsers word and space their own formats differently. */
+import { tzOffset } from "@date-fns/tz/tzOffset";
 
 export type Precision = "day" | "minute" | "second";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-const offsetFormats = new Map<string, Intl.DateTimeFormat>();
 
-function offsetMinutes(time: Date, timeZone: string): number {
-  const format = offsetFormats.get(timeZone) ?? new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
-  offsetFormats.set(timeZone, format);
-  const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(time)) ?? [];
-  return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+function offsetMinutes(time: Date, zone: string): number {
+  return Math.trunc(tzOffset(zone, time));
 }
 
 /** What a clock in the zone shows, as `2026-03-01T14:05:09`. */

@@ -3,7 +3,7 @@ import type { ComponentProps, ReactNode } from "react";
 
 const CONTROL = clsx(
   "w-full min-w-0 rounded-md border border-line-strong bg-surface px-2.5 font-normal text-fg placeholder:text-muted",
-  "focus-visible:-outline-offset-1 disabled:opacity-60 aria-invalid:border-fg",
+  "focus-visible:-outline-offset-1 disabled:opacity-60 ",
 );
 
 export function Input({ className, ...props }: ComponentProps<"input">): ReactNode {

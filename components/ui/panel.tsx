@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "./link";
 
 interface PanelProps {
   title: string;
@@ -17,7 +17,7 @@ export function Panel({ title, more, empty, children }: PanelProps): ReactNode {
       <div className="flex min-h-10 items-center justify-between gap-3 px-3">
         <h2 className="wrap-anywhere font-semibold">{title}</h2>
         {more && !empty && (
-          <Link href={more.href} prefetch={false} className="shrink-0 py-1 text-muted text-xs hover:text-accent">
+          <Link href={more.href} className="shrink-0 py-1 text-muted text-xs hover:text-accent">
             {more.label}
           </Link>
         )}
@@ -31,11 +31,7 @@ export function Panel({ title, more, empty, children }: PanelProps): ReactNode {
 export function PanelLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
   return (
     <li className="border-t">
-      <Link
-        href={href}
-        prefetch={false}
-        className="flex h-9 items-center gap-2 px-3 hover:bg-subtle focus-visible:-outline-offset-2"
-      >
+      <Link href={href} className="flex h-9 items-center gap-2 px-3 hover:bg-subtle focus-visible:-outline-offset-2">
         {children}
       </Link>
     </li>

@@ -1,7 +1,7 @@
 "use client";
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { Link } from "./link";
 
 export const TAB_CLASS =
   "flex h-7 items-center rounded-md px-2.5 font-medium text-muted hover:text-fg aria-[current]:bg-hover aria-[current]:text-fg";

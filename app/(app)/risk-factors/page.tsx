@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { PeriodSwitch } from "@/components/overview/period-switch";
 import { FactorTable } from "@/components/risk/factor-table";
 import { PageBody, PageHeader } from "@/components/ui/page-header";
+import { PeriodSwitch } from "@/components/ui/period-switch";
 import { hasRole } from "@/lib/auth/actor";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { periodOf } from "@/lib/overview/period";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Section } from "@/components/ui/card";
 import { CodeBlock } from "@/components/ui/code-block";
+import { Section } from "@/components/ui/section";
 import { Cell, Table } from "@/components/ui/table";
 import { Time } from "@/components/ui/time";
 import type { NetworkListSummary } from "@/lib/network-lists/network-lists";

@@ -4,12 +4,12 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
+import { ChoiceField } from "@/components/ui/choice-field";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { addSourceAction } from "@/lib/source-settings/actions";
 import { sourcePath } from "@/lib/source-settings/source-path";
 import type { SourceKind } from "@/lib/vocabulary";
-import { ChoiceField } from "../choice-field";
 import { useFreshSecret } from "./fresh-secret";
 import { SecretFields } from "./secret-fields";
 
@@ -17,7 +17,7 @@ const KINDS = [
   { value: "push", label: "Push Security", hint: "Logins, findings, controls and inventory from the browser." },
   { value: "fusionauth", label: "FusionAuth", hint: "Logins and account changes from your identity provider." },
   { value: "login-history", label: "LoginHistory", hint: "Logins from your own application, or from a file." },
-  { value: "booqable", label: "Booqable", hint: "One employee’s logins, pulled or imported." },
+  { value: "booqable", label: "Booqable", hint: "One employee's logins, pulled or imported." },
 ] as const;
 
 export function AddSource(): ReactNode {
@@ -52,7 +52,7 @@ function SourceFields(): ReactNode {
         <Input name="slug" required autoComplete="off" autoCapitalize="none" spellCheck={false} placeholder={kind} />
       </Field>
       {kind === "booqable" ? (
-        <Field label="Username" hint="Booqable’s rows name no user. Leave it empty to use the slug.">
+        <Field label="Username" hint="Booqable's rows name no user. Leave it empty to use the slug.">
           <Input name="username" autoComplete="off" placeholder="name@example.com" />
         </Field>
       ) : (

@@ -1,29 +1,29 @@
 import type { ReactNode } from "react";
-import { Section } from "@/components/ui/card";
 import { CodeBlock } from "@/components/ui/code-block";
+import { Section } from "@/components/ui/section";
 import type { SourceSettings } from "@/lib/source-settings/find-source";
 
 const FUSIONAUTH_KEY: Record<string, ReactNode> = {
   hmac: (
     <>
-      In <b>Settings → Key Master</b>, import this source’s secret as an HMAC key. On the webhook’s <b>Security</b> tab,
+      In <b>Settings → Key Master</b>, import this source's secret as an HMAC key. On the webhook's <b>Security</b> tab,
       turn on <b>Sign events</b> with that key.
     </>
   ),
   pem: (
     <>
-      On the webhook’s <b>Security</b> tab, turn on <b>Sign events</b> with the key whose public half you gave here.
+      On the webhook's <b>Security</b> tab, turn on <b>Sign events</b> with the key whose public half you gave here.
     </>
   ),
   jwks: (
     <>
-      On the webhook’s <b>Security</b> tab, turn on <b>Sign events</b> with an RSA, EC or Ed25519 key. HMAC keys are not
+      On the webhook's <b>Security</b> tab, turn on <b>Sign events</b> with an RSA, EC or Ed25519 key. HMAC keys are not
       in the key set.
     </>
   ),
   basic: (
     <>
-      On the webhook’s <b>Security</b> tab, enter the basic auth user and password that you gave here.
+      On the webhook's <b>Security</b> tab, enter the basic auth user and password that you gave here.
     </>
   ),
 };
@@ -60,7 +60,7 @@ function PushSteps({ address }: { address: ReactNode }): ReactNode {
         In the Push admin console, open <b>Settings → Webhooks</b> and add a webhook for all events, with this URL.
         {address}
       </li>
-      <li>Push then shows the webhook’s secret. Add it below; until then, every request is refused.</li>
+      <li>Push then shows the webhook's secret. Add it below; until then, every request is refused.</li>
       <li>Sign in to any app in an enrolled browser. Push sends only what happens from now on.</li>
     </>
   );
@@ -90,7 +90,7 @@ function FusionAuthSteps({ address, signing }: { address: ReactNode; signing: Re
         </ul>
       </li>
       <li>
-        There, leave each event’s transaction level at <b>None</b> (“No webhooks are required to succeed”). At any other
+        There, leave each event's transaction level at <b>None</b> (“No webhooks are required to succeed”). At any other
         level, your users cannot log in while Loginscope is slow or down.
       </li>
     </>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ActionForm } from "@/components/forms/action-form";
-import { Section } from "@/components/ui/card";
+import { Section } from "@/components/ui/section";
 import { Time } from "@/components/ui/time";
 import type { Rejection } from "@/lib/ingest/webhook/count-rejection";
 import { resetRejectionsAction } from "@/lib/source-settings/actions";
@@ -10,10 +10,10 @@ import { humanize } from "@/lib/words";
 const ADVICE: Record<Rejection, string> = {
   no_header:
     "The request carried no signature. Turn on signing at the sender, and check that no proxy drops the header.",
-  malformed_header: "The signature header could not be read. Check that the sender is of this source’s kind.",
+  malformed_header: "The signature header could not be read. Check that the sender is of this source's kind.",
   wrong_secret:
-    "The signature does not match. Enter the sender’s secret again, and check that no proxy alters the body.",
-  clock_skew: "The secret is right, but the signature’s time is over 35 minutes off. Check both machines’ clocks.",
+    "The signature does not match. Enter the sender's secret again, and check that no proxy alters the body.",
+  clock_skew: "The secret is right, but the signature's time is over 35 minutes off. Check both machines' clocks.",
   changed_body: "The signature is genuine, but is of another body. Check that no proxy reformats the request.",
   wrong_algorithm:
     "It was signed with another kind of key. Choose the matching key at the sender, or rotate to its key.",

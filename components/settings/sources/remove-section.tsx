@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
-import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { Section } from "@/components/ui/section";
 import { removeSourceAction } from "@/lib/source-settings/actions";
 
 export function RemoveSection({ slug }: { slug: string }): ReactNode {

@@ -27,7 +27,7 @@ export function SecretFields({ kind, currentMode }: SecretFieldsProps): ReactNod
   if (kind === "fusionauth") return <FusionAuthFields currentMode={currentMode} />;
   const fromPush = currentMode
     ? "As Push shows it when you create the webhook. To try Loginscope without Push, make one up."
-    : "Push creates it once it has this source’s URL, so you can leave it empty for now.";
+    : "Push creates it once it has this source's URL, so you can leave it empty for now.";
   return (
     <Field label="Secret" hint={kind === "push" ? fromPush : GENERATED}>
       <Input {...SECRET} required={kind === "push" && currentMode !== undefined} />

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Time } from "@/components/ui/time";
+import { is } from "@/lib/query/filter-params";
 import type { SourceSettings } from "@/lib/source-settings/find-source";
+import { listHref } from "@/lib/views/links";
 import { StatusBadge } from "./status-badge";
 
 export function SourceHeading({ source }: { source: SourceSettings }): ReactNode {
@@ -25,9 +27,7 @@ export function SourceHeading({ source }: { source: SourceSettings }): ReactNode
           {source.webhookUrl && source.rejections.length === 0 && " · No requests refused"}
         </p>
       </div>
-      {lastEventAt && (
-        <ButtonLink href={`/logins?${new URLSearchParams({ "filter[source]": slug })}`}>View logins</ButtonLink>
-      )}
+      {lastEventAt && <ButtonLink href={listHref("/logins", [is("source", slug)])}>View logins</ButtonLink>}
     </div>
   );
 }

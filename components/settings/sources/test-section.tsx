@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
-import { Section } from "@/components/ui/card";
 import { CodeBlock } from "@/components/ui/code-block";
+import { Section } from "@/components/ui/section";
 import { curlExample, EXAMPLE_IP } from "@/lib/source-settings/curl-example";
 import type { SourceSettings } from "@/lib/source-settings/find-source";
 import { useFreshSecret } from "./fresh-secret";

@@ -2,21 +2,23 @@ import { unescape as percentDecoded } from "node:querystring";
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { type ReactNode, Suspense } from "react";
-import { AddressHeader, AddressOwner } from "@/components/addresses/address-header";
+import { AddressControls } from "@/components/addresses/address-controls";
+import { AddressHeader } from "@/components/addresses/address-header";
 import { AddressNeighbours } from "@/components/addresses/address-neighbours";
-import { AddressControls, AddressUsers } from "@/components/addresses/address-users";
+import { AddressOwner } from "@/components/addresses/address-owner";
+import { AddressUsers } from "@/components/addresses/address-users";
 import { NotAnAddress } from "@/components/addresses/not-an-address";
-import { refang } from "@/components/data-table/defang";
-import { addressHref } from "@/components/data-table/links";
 import { LoginOutcomes } from "@/components/logins/login-outcomes";
 import { Figures, figureOf } from "@/components/ui/figures";
 import { PageBody } from "@/components/ui/page-header";
 import { Skeleton } from "@/components/ui/skeleton";
 import { SummaryLayout } from "@/components/ui/summary-layout";
+import { refang } from "@/components/values/defang";
 import { addressSummary } from "@/lib/addresses/address-summary";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { readAddress } from "@/lib/enrich/address";
 import { is } from "@/lib/query/filter-params";
+import { addressHref } from "@/lib/views/links";
 
 interface AddressPageProps {
   /** A pasted range has a slash in it. */

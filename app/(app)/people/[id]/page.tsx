@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
-import { personHref } from "@/components/data-table/links";
 import { PersonFigures } from "@/components/people/person-figures";
 import { PersonHabits } from "@/components/people/person-habits";
 import { PersonHeader } from "@/components/people/person-header";
@@ -18,6 +17,7 @@ import { personSummary } from "@/lib/people/person-summary";
 import { personTimeline, TIMELINE_KINDS } from "@/lib/people/timeline";
 import { findRow } from "@/lib/query/read-row";
 import { people } from "@/lib/resources/people";
+import { personHref } from "@/lib/views/links";
 import { isOneOf } from "@/lib/vocabulary";
 
 interface PersonPageProps {

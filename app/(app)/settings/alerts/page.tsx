@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { AddDestination } from "@/components/alerts/add-destination";
 import { DeliveryFilter } from "@/components/alerts/delivery-filter";
 import { DeliveryList } from "@/components/alerts/delivery-list";
 import { DestinationList } from "@/components/alerts/destination-list";
 import { RuleList } from "@/components/alerts/rule-list";
-import { KeepFresh } from "@/components/settings/sources/keep-fresh";
-import { Section } from "@/components/ui/card";
+import { KeepFresh } from "@/components/ui/keep-fresh";
+import { Link } from "@/components/ui/link";
 import { PageBody } from "@/components/ui/page-header";
+import { Section } from "@/components/ui/section";
 import { countDeliveries, KEPT_DAYS, listDeliveries } from "@/lib/alerts/deliveries";
 import { listDestinations } from "@/lib/alerts/destinations";
 import { listRules } from "@/lib/alerts/rules";

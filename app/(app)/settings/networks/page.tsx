@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { LoadedLists } from "@/components/settings/networks/loaded-lists";
 import { TrustedNetworks } from "@/components/settings/networks/trusted-networks";
-import { Section } from "@/components/ui/card";
 import { PageBody } from "@/components/ui/page-header";
+import { Section } from "@/components/ui/section";
 import { Time } from "@/components/ui/time";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { config } from "@/lib/config";

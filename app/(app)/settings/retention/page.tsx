@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RetentionRules } from "@/components/retention/retention-rules";
-import { Section } from "@/components/ui/card";
 import { PageBody } from "@/components/ui/page-header";
+import { Section } from "@/components/ui/section";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { listRetentionRules } from "@/lib/retention/rules";
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddSource } from "@/components/settings/sources/add-source";
 import { SourceTable } from "@/components/settings/sources/source-table";
-import { Section } from "@/components/ui/card";
 import { PageBody } from "@/components/ui/page-header";
+import { Section } from "@/components/ui/section";
 import { requirePageRole } from "@/lib/auth/require-role";
 import { listSources } from "@/lib/source-settings/find-source";
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
-import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { AuthCard } from "@/components/auth/auth-card";
 import { CodeField } from "@/components/auth/code-field";
 import { ActionForm } from "@/components/forms/action-form";
+import { Link } from "@/components/ui/link";
 import { signInWithCodeAction } from "@/lib/auth/actions";
 import { returnPath, signInPath } from "@/lib/auth/return-path";
 import { challengedUser } from "@/lib/auth/two-factor/finish-sign-in";

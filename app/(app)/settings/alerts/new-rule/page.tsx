@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { NewRule } from "@/components/alerts/new-rule";
-import { Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageBody } from "@/components/ui/page-header";
+import { Section } from "@/components/ui/section";
 import { listDestinations } from "@/lib/alerts/destinations";
 import { draftRule } from "@/lib/alerts/rules";
 import { ALERTS_PAGE, RULE_LISTS } from "@/lib/alerts/vocabulary";
@@ -29,7 +29,7 @@ export default async function NewRulePage({ searchParams }: Props): Promise<Reac
     <PageBody>
       <Section
         title="Create alert"
-        description="The rule keeps the view’s filters, without its time range, and applies them to what arrives from now on."
+        description="The rule keeps the view's filters, without its time range, and applies them to what arrives from now on."
       >
         {draft?.ok ? (
           <NewRule

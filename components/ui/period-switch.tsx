@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { PERIODS, type Period } from "@/lib/overview/period";
+import { Link } from "./link";
 
 export function PeriodSwitch({ path, period }: { path: string; period: Period }): ReactNode {
   return (
@@ -9,7 +9,6 @@ export function PeriodSwitch({ path, period }: { path: string; period: Period })
         <Link
           key={key}
           href={`${path}?period=${key}`}
-          prefetch={false}
           aria-current={key === period.key || undefined}
           className="flex h-6 items-center rounded px-2 font-medium text-muted text-xs hover:text-fg aria-[current]:bg-surface aria-[current]:text-fg aria-[current]:shadow-xs"
         >

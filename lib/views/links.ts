@@ -1,3 +1,4 @@
+/** The addresses of pages and API calls. Safe to import in the browser. */
 import { type Condition, writeConditions } from "@/lib/query/filter-params";
 
 /** Leaves the punctuation of filters, times and addresses as it is, so that a link can be read. */

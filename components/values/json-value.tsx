@@ -1,11 +1,11 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { isUnknown } from "@/components/data-table/value-text";
 import { Time } from "@/components/ui/time";
 import type { Json } from "@/lib/json";
 import { humanize } from "@/lib/words";
-import { Unknown } from "./field-value";
 import { jsonText, jsonTime } from "./json-text";
-import { isUnknown } from "./value-text";
+import { Unknown } from "./unknown";
 
 /** Deeper than this, indenting would leave no room for the value. */
 const DEEPEST = 5;
