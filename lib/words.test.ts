@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { humanize } from "./words";
+import { appLabel, humanize, humanizeKey } from "./words";
 
 test.each([
   ["weak_password", "Weak password"],
@@ -15,4 +15,17 @@ test.each([
   ["10000000-0000-0002-0000-00000000000a", "10000000-0000-0002-0000-00000000000a"],
 ])("%s reads as %s", (word, words) => {
   expect(humanize(word)).toBe(words);
+});
+
+test("a key reads the same in either case, and any other stays as it is", () => {
+  expect(["auth_mode", "authMode", "sourceIp", "X-Header"].map(humanizeKey)).toEqual([
+    "Auth mode",
+    "Auth mode",
+    "Source IP",
+    "X-Header",
+  ]);
+});
+
+test("an app that has only a UUID is called an app", () => {
+  expect(["10000000-0000-0002-0000-00000000000a", "github"].map(appLabel)).toEqual(["App 1000…000a", "GitHub"]);
 });

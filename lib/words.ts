@@ -32,6 +32,18 @@ export function humanize(word: string): string {
   return /^[a-z]+[A-Z]/.test(phrase) ? phrase : capitalize(phrase);
 }
 
+/** A key in JSON, in snake or camel case. */
+export function humanizeKey(key: string): string {
+  return humanize(/^[a-z\d]+(?:[A-Z][a-z\d]+)+$/.test(key) ? key.replace(/[A-Z]/g, "_$&").toLowerCase() : key);
+}
+
+/** FusionAuth names an app by nothing but its UUID. Both ends show, since made-up ones often differ only at one. */
+export function appLabel(app: string): string {
+  return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(app)
+    ? `App ${app.slice(0, 4)}…${app.slice(-4)}`
+    : humanize(app);
+}
+
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

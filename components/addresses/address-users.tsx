@@ -22,7 +22,11 @@ export async function AddressUsers({ ip, page }: { ip: string; page: number }): 
         name={([personId, username, person]) => (
           <>
             <PersonLink id={personId} name={person ?? username ?? "Unknown"} />{" "}
-            {person !== username && <span className="ml-1 text-muted">{person ? username : "no known person"}</span>}
+            {person !== username && (
+              <span className="truncate text-muted max-sm:block max-sm:text-xs sm:ml-1">
+                {person ? username : "no known person"}
+              </span>
+            )}
           </>
         )}
       />

@@ -69,8 +69,8 @@ function DestinationFields(): ReactNode {
         <Input name="url" autoComplete="off" spellCheck={false} required />
       </Field>
       {kind === "webhook" && (
-        <Field label="Signing secret">
-          <Input name="secret" type="password" autoComplete="new-password" placeholder="Generate one" />
+        <Field label="Signing secret" hint="Leave it empty, and Loginscope generates one.">
+          <Input name="secret" type="password" autoComplete="new-password" />
         </Field>
       )}
       <div className="grid gap-4 sm:grid-cols-2">

@@ -15,7 +15,7 @@ export function CreateAlert(): ReactNode {
   const params = new URLSearchParams([["list", list.name], ...view.filters]);
   return (
     <ButtonLink variant="ghost" href={`${ALERTS_PAGE}/new-rule?${queryString(params)}`}>
-      <BellPlus /> Create alert
+      <BellPlus /> <span className="max-sm:sr-only">Create alert</span>
     </ButtonLink>
   );
 }

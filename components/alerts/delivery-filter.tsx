@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { TAB_CLASS } from "@/components/ui/tabs";
+import { TAB_CLASS, TabCount } from "@/components/ui/tabs";
 import { ALERTS_PAGE } from "@/lib/alerts/vocabulary";
 
 interface DeliveryFilterProps {
@@ -12,8 +12,8 @@ interface DeliveryFilterProps {
 export function DeliveryFilter({ state, counts }: DeliveryFilterProps): ReactNode {
   const tabs = [
     { label: "All" },
-    { label: `Waiting (${counts.pending})`, state: "pending" },
-    { label: `Failed (${counts.failed})`, state: "failed" },
+    { label: "Waiting", count: counts.pending, state: "pending" },
+    { label: "Failed", count: counts.failed, state: "failed" },
   ];
   return (
     <nav aria-label="Outcome" className="flex gap-1">
@@ -25,7 +25,7 @@ export function DeliveryFilter({ state, counts }: DeliveryFilterProps): ReactNod
           aria-current={tab.state === state || undefined}
           className={TAB_CLASS}
         >
-          {tab.label}
+          {tab.label} {tab.state && <TabCount count={tab.count} />}
         </Link>
       ))}
     </nav>

@@ -3,6 +3,7 @@ import { ActionButton } from "@/components/forms/action-button";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
 import { Item, ItemList } from "@/components/ui/item-list";
 import { Link } from "@/components/ui/link";
 import { changeRuleAction, pauseRuleAction, removeRuleAction } from "@/lib/alerts/actions";
@@ -13,7 +14,7 @@ import { type RuleChoices, RuleFields } from "./rule-fields";
 import { RuleFilter } from "./rule-filter";
 
 export function RuleList({ rules, ...choices }: RuleChoices & { rules: RuleSummary[] }): ReactNode {
-  if (rules.length === 0) return null;
+  if (rules.length === 0) return <Card className="text-muted">No rules yet.</Card>;
   return (
     <ItemList label="Rules">
       {rules.map((rule) => (

@@ -44,9 +44,9 @@ function Target({ row }: { row: Row }): ReactNode {
 
 export const AUDIT_CELLS: Record<string, CellOptions> = {
   occurred_at: { width: 142 },
-  action: { width: 196 },
-  actor: { width: 164, render: (row) => <Actor row={row} /> },
-  target: { width: 166, render: (row) => <Target row={row} /> },
-  new: { width: 200, render: (row) => <ChangeSummary row={row} /> },
+  action: { width: 216 },
+  actor: { width: 172, render: (row) => <Actor row={row} /> },
+  target: { width: 160, render: (row) => <Target row={row} /> },
+  new: { width: 180, render: (row) => <ChangeSummary row={row} /> },
   source: { width: 130 },
 };

@@ -5,7 +5,7 @@ import { jsonText } from "@/components/values/json-text";
 import { JsonValue } from "@/components/values/json-value";
 import { Unknown } from "@/components/values/unknown";
 import type { Row } from "@/lib/query/wire";
-import { humanize } from "@/lib/words";
+import { humanizeKey } from "@/lib/words";
 import { type ComparedField, compareSides } from "./compare-sides";
 
 /** With more unchanged fields than this, the changed ones would get lost among them. */
@@ -14,7 +14,7 @@ const SUMMARISED = 4;
 const CELL = "wrap-anywhere px-2.5 py-1.5 align-top";
 
 function labelOf({ path }: ComparedField): string {
-  return path.map(humanize).join(" › ");
+  return path.map(humanizeKey).join(" › ");
 }
 
 export function AuditChange({ row }: { row: Row }): ReactNode {

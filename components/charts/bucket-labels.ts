@@ -3,6 +3,20 @@ import type { Histogram } from "@/lib/query/wire";
 
 type Unit = Histogram["unit"];
 
+const FEWEST_BARS = 10;
+
+/** Whether it spans only a few seconds, as a single row does. That has no shape to chart. */
+export function isMoment(histogram: Histogram | undefined): boolean {
+  return histogram?.unit === "second" && histogram.buckets.length < FEWEST_BARS;
+}
+
+/** The starts that an axis may label. Over several days, only their midnights. */
+export function tickStarts({ buckets }: Histogram, zone: string): string[] {
+  const starts = buckets.map(({ start }) => start);
+  const midnights = starts.filter((start) => wallClock(new Date(start), zone).endsWith("00:00:00"));
+  return midnights.length >= 3 ? midnights : starts;
+}
+
 /** As short as an axis needs. Midnight shows as its date. */
 export function tickLabel(start: string, unit: Unit, zone: string): string {
   const time = new Date(start);

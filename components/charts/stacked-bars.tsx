@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, XAxis, YAxis } from "recharts";
 import { useTimeZone } from "@/components/ui/preferences";
 import type { Histogram } from "@/lib/query/wire";
-import { tickLabel } from "./bucket-labels";
+import { tickLabel, tickStarts } from "./bucket-labels";
 import type { Series } from "./series";
 
 const TICK = { fill: "var(--color-muted)", fontSize: 11 };
@@ -31,7 +31,7 @@ export const StackedBars = memo(function StackedBars({
       width="100%"
       height="100%"
       data={histogram.buckets}
-      margin={{ top: 6, right: 0, bottom: 0, left: 0 }}
+      margin={{ top: 9, right: 0, bottom: 0, left: 0 }}
       barCategoryGap="12%"
       barGap={0}
       accessibilityLayer={false}
@@ -43,7 +43,9 @@ export const StackedBars = memo(function StackedBars({
         tick={TICK}
         tickLine={false}
         axisLine={false}
-        minTickGap={40}
+        ticks={tickStarts(histogram, zone)}
+        interval="equidistantPreserveStart"
+        minTickGap={28}
         tickFormatter={(start: string) => tickLabel(start, histogram.unit, zone)}
       />
       <YAxis

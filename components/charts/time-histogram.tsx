@@ -28,7 +28,7 @@ export function TimeHistogram({ label, histogram, series, sideBySide, onZoom }: 
         <SeriesTotals
           series={series}
           buckets={histogram.buckets}
-          className="flex h-4 flex-wrap gap-x-4 overflow-hidden"
+          className="flex flex-wrap gap-x-4 gap-y-0.5 sm:justify-end"
         />
       </figcaption>
       <div className="relative min-h-0 flex-1">

@@ -3,11 +3,13 @@ import type { ReactNode } from "react";
 import { Explorer } from "@/components/data-table/explorer";
 import type { CellOptions } from "@/components/data-table/explorer-context";
 import { ListHistogram } from "@/components/data-table/list-histogram";
+import { NoneYet } from "@/components/data-table/none-yet";
 import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
 import { PageHeader } from "@/components/ui/page-header";
 import { Subject } from "@/components/values/entity-links";
 import { is } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
+import { PHISHING_CONTROLS } from "@/lib/risk/signal-in";
 import { humanize } from "@/lib/words";
 import { ControlAction } from "./control-action";
 import { TopValues } from "./top-values";
@@ -15,16 +17,20 @@ import { TopValues } from "./top-values";
 const VIEWS: QuickView[] = [
   { label: "All", conditions: [] },
   { label: "Ignored a warning", conditions: [is("action", "ignored")] },
+  {
+    label: "Ignored a phishing warning",
+    conditions: [is("action", "ignored"), { field: "control", operator: "eq", values: PHISHING_CONTROLS }],
+  },
   { label: "In block mode", conditions: [is("mode", "block")] },
 ];
 
 const CELLS: Record<string, CellOptions> = {
   occurred_at: { width: 142 },
-  control: { width: 180 },
+  control: { width: 200 },
   mode: { width: 104 },
   action: { width: 112, render: (row) => <ControlAction action={row.attributes.action} /> },
-  person_id: { width: 136, render: (row) => <Subject row={row} /> },
-  url: { width: 200 },
+  person_id: { width: 126, render: (row) => <Subject row={row} /> },
+  url: { width: 192 },
   ip: { width: 124 },
 };
 
@@ -37,6 +43,7 @@ export function ControlEventsPage({ list }: { list: ListDescription }): ReactNod
       <Explorer
         list={list}
         cells={CELLS}
+        empty={<NoneYet many={list.noun[1]} sender="Push Security" />}
         sheetTitle={(row) => humanize(String(row.attributes.control))}
         chart={
           <>

@@ -26,7 +26,7 @@ export function BoundInput({ field, value, onApply }: BoundInputProps): ReactNod
   return (
     <form action={submit} className="flex items-center gap-2 p-2">
       {field.values ? (
-        <Select {...control} defaultValue={value}>
+        <Select {...control} className="flex-1" defaultValue={value}>
           {field.values.map((option) => (
             <option key={option} value={option}>
               {valueText(field, option, zone)}

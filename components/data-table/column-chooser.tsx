@@ -9,7 +9,7 @@ import { useExplorer } from "./explorer-context";
 export function ColumnChooser(): ReactNode {
   const trigger = (
     <Button variant="ghost">
-      <Columns3 /> Columns
+      <Columns3 /> <span className="max-sm:sr-only">Columns</span>
     </Button>
   );
   return (

@@ -16,10 +16,17 @@ export function ConditionText({ list, condition }: { list: ListDescription; cond
   const field = findField(list, condition.field);
   // Part of a value is not a word or a country, whatever it looks like.
   const whole = !/match|prefix|suffix/.test(operator) || field?.display === "url";
+  // "Deleted is No" is not English.
+  const yesOrNo = field?.type === "boolean" && field.display !== "outcome" && operator === "eq";
   return (
     <span className="flex min-w-0 gap-1 whitespace-nowrap">
-      <span className="max-w-40 shrink-0 truncate">{field?.label ?? condition.field}</span>{" "}
-      <span className="text-muted">{field ? operatorWords(operator, field.type) : OPERATOR_WORDS[operator]}</span>{" "}
+      <span className="max-w-40 shrink-0 truncate">
+        {field?.label ?? condition.field}
+        {yesOrNo && ":"}
+      </span>{" "}
+      {!yesOrNo && (
+        <span className="text-muted">{field ? operatorWords(operator, field.type) : OPERATOR_WORDS[operator]}</span>
+      )}{" "}
       <span className="truncate font-medium">
         {[...new Set(values)].slice(0, VALUES_NAMED).map((value, index) => (
           <Fragment key={value}>

@@ -1,11 +1,15 @@
 /** What each gesture does to the conditions. */
-import type { Condition } from "@/lib/query/filter-params";
+import { type Condition, writeConditions } from "@/lib/query/filter-params";
 import type { FieldDescription, Operator } from "@/lib/query/wire";
 
 type Slot = Pick<Condition, "field" | "operator">;
 
 export function sameSlot(a: Slot, b: Slot): boolean {
   return a.field === b.field && a.operator === b.operator;
+}
+
+export function sameConditions(a: Condition[], b: Condition[]): boolean {
+  return `${writeConditions(a)}` === `${writeConditions(b)}`;
 }
 
 export function valuesOf(conditions: Condition[], field: string, operator: Operator): string[] {

@@ -2,6 +2,7 @@
 import clsx from "clsx";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import { sameConditions } from "./conditions";
 import { ExplorerContext, type ExplorerProps } from "./explorer-context";
 import { FacetList } from "./facet-list";
 import { FilterChips } from "./filter-chips";
@@ -22,7 +23,8 @@ export function Explorer(props: ExplorerProps): ReactNode {
   const page = useRows(list, view);
   const columns = useColumns(list);
   const valid = page.error?.status !== 400;
-  const bare = !page.loading && page.rows.length === 0 && view.conditions.length === 0;
+  const unfiltered = view.conditions.length === 0 || sameConditions(view.conditions, defaultFilter);
+  const bare = !page.loading && page.rows.length === 0 && unfiltered;
   // On a narrow screen the sheet covers the page, and the focus must not wander behind it.
   const covered = view.openId && "max-lg:invisible";
 

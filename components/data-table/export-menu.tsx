@@ -15,7 +15,7 @@ export function ExportMenu(): ReactNode {
   const { list, view, page, exportFormats = [] } = useExplorer();
   const trigger = (
     <Button variant="ghost" disabled={page.error !== undefined}>
-      <Download /> Export
+      <Download /> <span className="max-sm:sr-only">Export</span>
     </Button>
   );
   return (

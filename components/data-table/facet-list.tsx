@@ -23,13 +23,16 @@ export function FacetList(): ReactNode {
     keepPreviousData: true,
   });
   if (error) return <LoadError what="The counts" error={error} />;
+  if (data?.facets.every(({ values }) => values.length === 0))
+    return <p className="px-4 py-3 text-muted text-xs">Nothing to count.</p>;
   return (
     <div aria-busy={isLoading} className="grid grid-cols-1 gap-1.5 p-2">
       {list.facets.map((name) => {
         const field = findField(list, name);
         const facet = data?.facets.find((one) => one.field === name);
         return (
-          field && (
+          field &&
+          facet?.values.length !== 0 && (
             <details key={name} open aria-label={field.label} className="group/facet">
               <summary className="flex h-7 list-none items-center gap-1 rounded px-2 font-medium text-xs">
                 {field.label}
@@ -50,11 +53,13 @@ function FacetValues({ field, facet }: { field: FieldDescription; facet: Facets[
   const [finding, setFinding] = useState(false);
   const chosen = valuesOf(view.conditions, field.name, "eq");
   const largest = Math.max(1, ...facet.values.map(({ count }) => count));
+  // The button for one more value would take as much room as the value.
+  const all = expanded || facet.values.length === SHOWN_AT_FIRST + 1;
   const shown = inReadingOrder(field, facet.values).filter(
-    ({ value }, index) => expanded || index < SHOWN_AT_FIRST || hasValue(chosen, value ?? ""),
+    ({ value }, index) => all || index < SHOWN_AT_FIRST || hasValue(chosen, value ?? ""),
   );
   const hidden = facet.values.length - shown.length;
-  if (facet.values.length === 0) return <p className="px-2 text-muted text-xs">None</p>;
+
   return (
     <div className="grid grid-cols-1 gap-px">
       {shown.map((entry) => (

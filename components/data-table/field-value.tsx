@@ -25,7 +25,7 @@ export function FieldValue({
   inTable?: boolean;
 }): ReactNode {
   const value = attributeOf(row, field.name);
-  if (isUnknown(value)) return <Unknown />;
+  if (isUnknown(value)) return <Unknown label={field.none} />;
   if (field.type === "json") return <span className="font-mono text-xs">{defangWithin(JSON.stringify(value))}</span>;
   if (field.type === "datetime") return <Time value={String(value)} hideZone={inTable} />;
   if (field.type === "ip") return <AddressLink ip={String(value)} />;

@@ -43,7 +43,6 @@ export function FilterBuilder({ editing, onDone }: { editing?: Condition; onDone
         <span className="min-w-0 flex-1 truncate font-medium">{field.label}</span>
         <Select
           aria-label="Operator"
-          className="w-auto!"
           value={draft.operator}
           onChange={(event) => setDraft({ ...draft, operator: event.target.value as Operator })}
         >

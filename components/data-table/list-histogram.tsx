@@ -1,11 +1,12 @@
 "use client";
 import type { ReactNode } from "react";
-import { stepLabel } from "@/components/charts/bucket-labels";
+import { isMoment, stepLabel } from "@/components/charts/bucket-labels";
 import { type Series, seriesColor } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useTimeZone } from "@/components/ui/preferences";
 import type { Histogram, ListDescription } from "@/lib/query/wire";
 import { apiUrl } from "@/lib/views/links";
+import { capitalize } from "@/lib/words";
 import { useApi } from "./api";
 import { useExplorer } from "./explorer-context";
 import { Loaded } from "./loaded";
@@ -18,7 +19,7 @@ export function ListHistogram(): ReactNode {
   const { timeField } = list;
   const url = timeField && apiUrl(`${list.name}/histogram`, view.filters, { time_zone: zone });
   const answer = useApi<Histogram>(url, { keepPreviousData: true });
-  if (!timeField || (page.rows.length === 0 && !page.loading)) return null;
+  if (!timeField || (page.rows.length === 0 && !page.loading) || isMoment(answer.data)) return null;
 
   return (
     <div
@@ -28,7 +29,7 @@ export function ListHistogram(): ReactNode {
       <Loaded what="The chart" answer={answer} skeleton="mb-2 flex-1">
         {(data) => (
           <TimeHistogram
-            label={`${list.label} per ${stepLabel(data)}`}
+            label={`${capitalize(list.noun[1])} per ${stepLabel(data)}`}
             histogram={data}
             series={seriesOf(list, data, zone)}
             onZoom={(from, to) => view.setConditions(withRange(view.conditions, timeField, { from, to }))}
@@ -41,10 +42,9 @@ export function ListHistogram(): ReactNode {
 
 function seriesOf(list: ListDescription, histogram: Histogram, zone: string): Series[] {
   const field = findField(list, list.stackField);
-  const keys = field?.type === "boolean" ? histogram.series.toSorted().reverse() : histogram.series;
-  return keys.map((key, index) => ({
-    key,
-    label: field ? valueText(field, key, zone) : list.label,
-    color: seriesColor(key, index),
-  }));
+  const ordered = field?.type === "boolean" ? histogram.series.toSorted().reverse() : histogram.series;
+  if (!field) return [{ key: "", label: list.label, color: "var(--color-series-1)" }];
+  return ordered
+    .toSorted((a, b) => Number(a === "") - Number(b === ""))
+    .map((key, index) => ({ key, label: valueText(field, key, zone), color: seriesColor(key, index) }));
 }

@@ -7,7 +7,9 @@ import { useTimeZone } from "@/components/ui/preferences";
 import { writeConditions } from "@/lib/query/filter-params";
 import { countText } from "@/lib/words";
 import { refreshLists } from "./api";
+import { sameConditions } from "./conditions";
 import { useExplorer } from "./explorer-context";
+import { NoneYet } from "./none-yet";
 import { rangeText, readRange, withRange } from "./time-range";
 import { useCount } from "./use-count";
 
@@ -60,7 +62,7 @@ export function NoRows(): ReactNode {
       </EmptyState>
     );
   }
-  if (view.conditions.length > 0 && `${writeConditions(view.conditions)}` !== `${writeConditions(defaultFilter)}`) {
+  if (view.conditions.length > 0 && !sameConditions(view.conditions, defaultFilter)) {
     return (
       <EmptyState
         icon={<SearchX />}
@@ -71,11 +73,5 @@ export function NoRows(): ReactNode {
       </EmptyState>
     );
   }
-  return (
-    empty ?? (
-      <EmptyState icon={<Inbox />} title={`No ${many} yet`}>
-        They appear here as soon as a source sends them.
-      </EmptyState>
-    )
-  );
+  return empty ?? <NoneYet many={many} />;
 }

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { useShortcuts } from "@/components/ui/shortcuts";
-import { TAB_CLASS } from "@/components/ui/tabs";
+import { TAB_CLASS, TAB_ROW_CLASS, TabCount } from "@/components/ui/tabs";
 import { type Condition, writeConditions } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
 import { useCount } from "./use-count";
@@ -42,7 +42,7 @@ export function QuickViews({ list, views, defaultFilter = [] }: QuickViewsProps)
   );
 
   return (
-    <nav aria-label="Quick views" className="flex min-w-0 gap-1 overflow-x-auto whitespace-nowrap *:-outline-offset-2">
+    <nav aria-label="Quick views" className={TAB_ROW_CLASS}>
       {views.map((one) => (
         <button
           key={one.label}
@@ -60,7 +60,5 @@ export function QuickViews({ list, views, defaultFilter = [] }: QuickViewsProps)
 
 function Count({ list, conditions }: { list: ListDescription; conditions: Condition[] }): ReactNode {
   const { count } = useCount(list, writeConditions(conditions));
-  return (
-    <span className="ml-1.5 min-w-3 font-normal text-muted text-xs tabular-nums">{count?.toLocaleString("en")}</span>
-  );
+  return <TabCount count={count} />;
 }

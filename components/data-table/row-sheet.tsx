@@ -45,7 +45,7 @@ export function RowSheet({ id }: { id: string }): ReactNode {
       ref={sheet}
       tabIndex={-1}
       aria-label={`${name} details`}
-      className="flex flex-col bg-surface outline-none max-lg:fixed max-lg:inset-0 max-lg:z-40 lg:w-md lg:shrink-0 lg:border-l 2xl:w-xl"
+      className="flex flex-col bg-surface outline-none max-lg:fixed max-lg:inset-0 max-lg:z-40 lg:w-108 lg:shrink-0 lg:border-l 2xl:w-xl"
     >
       <div className="flex min-h-12 items-center border-b py-1.5 pr-2 pl-4">
         <h2 className="wrap-anywhere mr-auto line-clamp-2 min-w-0 pr-2 font-semibold text-base">

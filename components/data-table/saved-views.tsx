@@ -13,7 +13,7 @@ export function SavedViews(): ReactNode {
   useShortcuts([{ keys: "v", label: "Saved views", command: true, run: () => setOpen(true) }]);
   const trigger = (
     <Button variant="ghost">
-      <Bookmark /> Views
+      <Bookmark /> <span className="max-sm:sr-only">Views</span>
     </Button>
   );
   return (

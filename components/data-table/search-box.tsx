@@ -56,7 +56,7 @@ export function SearchBox(): ReactNode {
   }
 
   return (
-    <div className="relative min-w-48 flex-1 max-sm:basis-full lg:max-w-md">
+    <div className="relative min-w-48 flex-1 max-sm:basis-60 lg:max-w-md">
       <Search className="pointer-events-none absolute top-[9px] left-2.5 text-muted" />
       <Input
         ref={input}
@@ -69,7 +69,7 @@ export function SearchBox(): ReactNode {
         autoComplete="off"
         spellCheck={false}
         enterKeyHint="search"
-        className="pl-8! sm:pr-8!"
+        className="text-ellipsis pl-8! sm:pr-8!"
         value={text}
         onChange={(event) => change(event.target.value)}
         onFocus={() => setFocused(true)}
@@ -105,7 +105,7 @@ export function SearchBox(): ReactNode {
 
 function placeholder(list: ListDescription): string {
   const { ip, email, country, text } = list.search;
-  const label = findField(list, text)?.label.toLowerCase();
+  const label = findField(list, text)?.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
   const kinds = new Set([ip && "IP", ip && "range", email && "email", country && "country", label]);
   const named = [...kinds].filter((kind) => kind !== undefined);
   return `Search by ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(named)}`;

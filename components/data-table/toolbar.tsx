@@ -21,12 +21,6 @@ export function Toolbar(): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-2">
       <SearchBox />
-      <FilterPopover open={adding} onOpenChange={setAdding}>
-        <Button>
-          <ListFilter /> Filter
-        </Button>
-      </FilterPopover>
-      {list.timeField && <TimeRangePicker field={list.timeField} />}
       {list.facets.length > 0 && (
         <Popover
           label="Facets"
@@ -40,7 +34,14 @@ export function Toolbar(): ReactNode {
           <FacetList />
         </Popover>
       )}
-      <div className="flex flex-wrap items-center gap-0.5 max-sm:-ml-2.5 sm:ml-auto">
+
+      <FilterPopover open={adding} onOpenChange={setAdding}>
+        <Button>
+          <ListFilter /> Filter
+        </Button>
+      </FilterPopover>
+      {list.timeField && <TimeRangePicker field={list.timeField} />}
+      <div className="ml-auto flex items-center sm:gap-0.5">
         <SavedViews />
         <CreateAlert />
         <ColumnChooser />

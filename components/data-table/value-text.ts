@@ -1,7 +1,7 @@
 import { defang } from "@/components/values/defang";
 import type { Json } from "@/lib/json";
 import type { FieldDescription, ListDescription } from "@/lib/query/wire";
-import { humanize } from "@/lib/words";
+import { appLabel, humanize } from "@/lib/words";
 import { timeText } from "./time-range";
 
 const regions = new Intl.DisplayNames("en", { type: "region" });
@@ -14,7 +14,7 @@ export function findField(list: ListDescription, name: string | null): FieldDesc
 
 /** A value as a filter takes it, in the words that people read. */
 export function valueText(field: FieldDescription, value: string, zone: string): string {
-  if (value === "") return "Unknown";
+  if (value === "") return field.none ?? "Unknown";
   if (field.type === "datetime") return timeText(value, zone);
   if (field.type === "boolean") {
     const [yes, no] = field.display === "outcome" ? ["Success", "Failed"] : ["Yes", "No"];
@@ -22,6 +22,7 @@ export function valueText(field: FieldDescription, value: string, zone: string):
   }
   if (field.display === "url") return defang(value);
   if (field.display === "country" && /^[a-z]{2}$/i.test(value)) return regions.of(value.toUpperCase()) ?? value;
+  if (field.name === "app") return appLabel(value);
   const isWord = field.display ? field.display !== "code" && field.display !== "person" : field.type.startsWith("enum");
   return isWord ? humanize(value) : value;
 }

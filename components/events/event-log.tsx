@@ -26,7 +26,7 @@ const PROBLEMS: Record<string, string> = {
 
 const CELLS: Record<string, CellOptions> = {
   received_at: { width: 142 },
-  source: { width: 130 },
+  source: { width: 150 },
   type: { width: 210 },
   state: {
     width: 112,
@@ -37,7 +37,7 @@ const CELLS: Record<string, CellOptions> = {
         <Badge tone="accent">{humanize(String(state))}</Badge>
       ),
   },
-  error: { width: 260 },
+  error: { width: 360 },
 };
 
 export function EventLog({ list }: { list: ListDescription }): ReactNode {

@@ -29,13 +29,14 @@ export function AttachedLogins({ query }: { query: string }): ReactNode {
                 <li key={id}>
                   <Link
                     href={rowHref("/logins", conditions, id)}
-                    className="grid grid-cols-[5rem_minmax(0,1fr)_auto] gap-x-2 rounded-md px-2 py-1 hover:bg-subtle"
+                    className="grid grid-cols-[5rem_minmax(0,1fr)] gap-x-2 rounded-md px-2 py-1 hover:bg-subtle"
                   >
                     <Outcome success={success === true} />
                     <span className="truncate">{String(username ?? "")}</span>
-                    <Time value={String(occurred_at)} />
-                    <span className="col-span-2 col-start-2 truncate text-muted text-xs">
-                      {[ip, city, country].filter(Boolean).join(" · ")}
+
+                    <span className="col-start-2 text-muted text-xs">
+                      <Time value={String(occurred_at)} />
+                      {[ip, city, country].filter(Boolean).map((fact) => ` · ${fact}`)}
                     </span>
                   </Link>
                 </li>

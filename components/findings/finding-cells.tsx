@@ -15,9 +15,9 @@ function Status({ row }: { row: Row }): ReactNode {
 export const FINDING_CELLS: Record<string, CellOptions> = {
   severity: { width: 84 },
   type: { width: 186, render: (row) => <span className="font-medium">{humanize(String(row.attributes.type))}</span> },
-  person_id: { width: 150, render: (row) => <Subject row={row} /> },
-  app: { width: 130 },
+  person_id: { width: 144, render: (row) => <Subject row={row} /> },
+  app: { width: 142 },
   status: { width: 136, render: (row) => <Status row={row} /> },
-  assignee: { width: 130 },
+  assignee: { width: 124 },
   first_seen_at: { width: 142 },
 };

@@ -5,7 +5,7 @@ import { defangWithin } from "@/components/values/defang";
 import { SeverityBadge } from "@/components/values/risk-badges";
 import type { Row } from "@/lib/query/wire";
 import { personHref } from "@/lib/views/links";
-import { humanize } from "@/lib/words";
+import { appLabel, humanize } from "@/lib/words";
 
 interface FindingSummaryProps {
   row: Row;
@@ -27,7 +27,7 @@ export function FindingSummary({ row, lead, meaning }: FindingSummaryProps): Rea
         ) : (
           email && <span className="font-medium">{String(email)}</span>
         )}
-        {app && <span className="text-muted">on {humanize(String(app))}</span>}
+        {app && <span className="text-muted">on {appLabel(String(app))}</span>}
       </p>
       {lead && <p className="font-medium">{defangWithin(lead)}</p>}
       <p className={lead ? "text-muted" : undefined}>{meaning}</p>
@@ -43,7 +43,7 @@ export function FindingSummary({ row, lead, meaning }: FindingSummaryProps): Rea
             </>
           )}
         </Fact>
-        <Fact label="Assignee">{assignee ? String(assignee) : "Nobody"}</Fact>
+        <Fact label="Assignee">{assignee ? String(assignee) : "Unassigned"}</Fact>
       </dl>
     </section>
   );

@@ -1,5 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
+import { inWholeDays } from "@/components/charts/in-whole-days";
 import type { Series } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useApi } from "@/components/data-table/api";
@@ -18,17 +19,19 @@ const SERIES: Series[] = [
 
 export function FindingTrend(): ReactNode {
   const { view } = useExplorer();
-  const url = apiUrl("findings/trend", view.filters, { time_zone: useTimeZone() });
+  const zone = useTimeZone();
+  const url = apiUrl("findings/trend", view.filters, { time_zone: zone });
   const answer = useApi<Histogram>(url, { keepPreviousData: true });
   const ranged = view.conditions.some(({ field }) => field === "first_seen_at");
+  if (answer.data?.buckets.every(({ counts }) => Object.values(counts).every((count) => count === 0))) return null;
   return (
     <div className="flex h-34 shrink-0 flex-col border-b px-4 pt-2.5 pb-1">
       <Loaded what="The chart" answer={answer} skeleton="mb-2 flex-1">
         {(data) => (
           <TimeHistogram
             sideBySide
-            label={`Any status, ${ranged ? "in this range" : "last 30 days"}`}
-            histogram={data}
+            label={`${ranged ? "This range" : "Last 30 days"}, any status`}
+            histogram={inWholeDays(data, zone)}
             series={SERIES}
             onZoom={(from, to) => view.setConditions(withRange(view.conditions, "first_seen_at", { from, to }))}
           />

@@ -88,8 +88,9 @@ function Choices({ legend, name, required, options, value, onChange }: ChoicesPr
             onChange={() => onChange(option.value)}
             className="shrink-0 accent-accent-solid"
           />
-          <span className="whitespace-nowrap font-medium">{option.label}</span>
-          <span className="flex-1 text-muted">{option.hint}</span>
+          <span className="flex flex-1 gap-x-2.5 max-sm:flex-col">
+            <span className="font-medium">{option.label}</span> <span className="text-muted">{option.hint}</span>
+          </span>
           <Kbd>{index + 1}</Kbd>
         </label>
       ))}

@@ -67,11 +67,11 @@ export const APP_CELLS: Record<string, CellOptions> = {
 };
 
 export const ACCOUNT_CELLS: Record<string, CellOptions> = {
-  email: { width: 210 },
-  app: { width: 130 },
-  person_id: { ...PERSON, width: 134 },
-  mfa_registered: { width: 130, render: (row) => <Mfa row={row} /> },
-  login_methods: { width: 124 },
+  email: { width: 236 },
+  app: { width: 140 },
+  person_id: { ...PERSON, width: 132 },
+  mfa_registered: { width: 114, render: (row) => <Mfa row={row} /> },
+  login_methods: { width: 112 },
   shared_password: { width: 124, render: (row) => <SharedPassword row={row} /> },
   last_used_at: { width: 142 },
 };

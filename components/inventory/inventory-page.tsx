@@ -2,12 +2,13 @@
 import type { ReactNode } from "react";
 import { Explorer } from "@/components/data-table/explorer";
 import type { ExplorerProps } from "@/components/data-table/explorer-context";
+import { NoneYet } from "@/components/data-table/none-yet";
 import { type QuickView, QuickViews } from "@/components/data-table/quick-views";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { type Condition, is } from "@/lib/query/filter-params";
 import type { ListDescription } from "@/lib/query/wire";
-import { humanize } from "@/lib/words";
+import { appLabel, humanize } from "@/lib/words";
 import { ACCOUNT_CELLS, APP_CELLS, appName, BROWSER_CELLS } from "./inventory-cells";
 
 interface InventoryTab extends Pick<ExplorerProps, "cells" | "sheetTitle"> {
@@ -37,7 +38,7 @@ const TABS: Record<string, InventoryTab> = {
     label: "Accounts",
     cells: ACCOUNT_CELLS,
     sheetTitle: ({ attributes: { email, app } }) =>
-      [email, app && humanize(String(app))].filter(Boolean).join(" on ") || "Account",
+      [email, app && appLabel(String(app))].filter(Boolean).join(" on ") || "Account",
     views: [
       { label: "No MFA", conditions: [is("mfa_registered", false)] },
       { label: "Shared password", conditions: [is("shared_password", true)] },
@@ -68,7 +69,14 @@ export function InventoryPage({ list }: { list: ListDescription }): ReactNode {
       <PageHeader title="Inventory" actions={views.length > 0 && quickViews}>
         <Tabs label="Inventory" tabs={Object.values(TABS)} />
       </PageHeader>
-      <Explorer key={list.name} list={list} defaultFilter={LIVE} cells={cells} sheetTitle={sheetTitle} />
+      <Explorer
+        key={list.name}
+        list={list}
+        defaultFilter={LIVE}
+        cells={cells}
+        sheetTitle={sheetTitle}
+        empty={<NoneYet many={list.noun[1]} sender="Push Security" />}
+      />
     </>
   );
 }

@@ -48,10 +48,10 @@ export async function LockApiSection({ slug }: { slug: string }): Promise<ReactN
                 placeholder={api ? "Unchanged" : undefined}
               />
             </Field>
-            <Field label="User action id" hint="A user action that is time-based and prevents login.">
+            <Field label="User action ID" hint="A user action that is time-based and prevents login.">
               <Input name="userActionId" required autoComplete="off" defaultValue={api?.userActionId} />
             </Field>
-            <Field label="Actioner id" hint="The FusionAuth user in whose name locks are made.">
+            <Field label="Actioner ID" hint="The FusionAuth user in whose name locks are made.">
               <Input name="actionerId" required autoComplete="off" defaultValue={api?.actionerId} />
             </Field>
           </div>

@@ -10,16 +10,16 @@ function Username({ row }: { row: Row }): ReactNode {
   return name ? <PersonLink id={person_id} name={String(name)} /> : <Unknown />;
 }
 
-/** The widths let the usual columns fit beside the facets on a screen of 1440 pixels. */
+/** On a screen of 1440 pixels the usual columns fit beside the facets, and the first four beside the sheet too. */
 export const LOGIN_CELLS: Record<string, CellOptions> = {
   occurred_at: { width: 140 },
   success: { width: 92 },
-  username: { width: 194, render: (row) => <Username row={row} /> },
+  username: { width: 238, render: (row) => <Username row={row} /> },
   risk_score: { width: 100 },
-  ip: { width: 126 },
-  country: { width: 120 },
-  app: { width: 140 },
-  browser: { width: 84 },
+  ip: { width: 154 },
+  country: { width: 130 },
+  app: { width: 150 },
+  browser: { width: 130 },
   network: { width: 200 },
   user_agent: { width: 420 },
 };

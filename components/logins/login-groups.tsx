@@ -32,7 +32,7 @@ export function LoginGroupTable({ heading, groups, name }: LoginGroupTableProps)
       <tbody>
         {groups.map(({ values, conditions, count, failed, lastAt }) => (
           <tr key={JSON.stringify(values)} className="h-9 border-t">
-            <td className="truncate">{name(values)}</td>
+            <td className="truncate py-1">{name(values)}</td>
             <Count count={count} conditions={conditions} />
             <Count count={failed} conditions={[...conditions, is("success", false)]} />
             <td className="text-muted *:whitespace-normal">

@@ -1,6 +1,7 @@
 "use client";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import { isMoment } from "@/components/charts/bucket-labels";
 import { seriesColor } from "@/components/charts/series";
 import { TimeHistogram } from "@/components/charts/time-histogram";
 import { useApi } from "@/components/data-table/api";
@@ -32,6 +33,7 @@ export function LoginOutcomes({ conditions }: { conditions: Condition[] }): Reac
     router.push(listHref("/logins", withRange(conditions, "occurred_at", { from, to })));
   }
 
+  if (isMoment(answer.data)) return null;
   return (
     <Panel title="Outcomes over time" empty={answer.data?.total === 0 && "No logins to chart."}>
       <div className="flex h-44 flex-col border-t px-3 pt-2.5 pb-1">

@@ -18,7 +18,7 @@ export async function DemoStories(): Promise<ReactNode> {
               href={start === "person" ? personHref(id) : rowHref("/findings", [is("source", OWN_SOURCE)], id)}
               className="grid flex-1 content-start gap-0.5 px-3 py-2.5 hover:bg-subtle focus-visible:-outline-offset-2"
             >
-              <span className="flex items-center gap-1 font-medium text-accent">
+              <span className="flex items-center gap-1 text-balance font-medium text-accent">
                 {title} <ArrowRight className="max-sm:hidden" />
               </span>
               <span className="text-muted text-xs max-sm:sr-only">{hint}</span>

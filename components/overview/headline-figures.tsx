@@ -60,7 +60,7 @@ interface TileProps {
 
 function Tile({ label, href, value, change, children }: TileProps): ReactNode {
   return (
-    <li className="relative grid content-start gap-0.5 bg-surface px-4 py-3 hover:bg-subtle">
+    <li className="relative grid content-start gap-0.5 bg-surface p-3 hover:bg-subtle">
       <h2 className="font-medium text-muted text-xs">{label}</h2>
       <p className="flex flex-wrap items-center gap-x-2">
         <Link

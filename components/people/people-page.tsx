@@ -41,12 +41,12 @@ function OpenFindings({ row }: { row: Row }): ReactNode {
 }
 
 const CELLS: Record<string, CellOptions> = {
-  name: { width: 180, render: (row) => <Name row={row} /> },
+  name: { width: 210, render: (row) => <Name row={row} /> },
   risk_score: { width: 100 },
-  email: { width: 210 },
+  email: { width: 260 },
   department: { width: 130 },
   open_findings: { width: 116, render: (row) => <OpenFindings row={row} /> },
-  sources: { width: 110, render: ({ attributes: { sources } }) => [sources].flat().join(", ") },
+  sources: { width: 260, render: ({ attributes: { sources } }) => [sources].flat().join(", ") },
 };
 
 export function PeoplePage({ list }: { list: ListDescription }): ReactNode {

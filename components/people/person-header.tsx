@@ -26,7 +26,10 @@ export function PersonHeader({ person, children }: { person: Row; children?: Rea
         <>
           <LockButton personId={person.id} />
           <a download href={everyLogin} title="Every login attempt, as CSV" className={buttonClass()}>
-            <Download /> Export who accessed this account
+            <Download />{" "}
+            <span>
+              Export<span className="max-sm:sr-only"> who accessed this account</span>
+            </span>
           </a>
           {children}
         </>

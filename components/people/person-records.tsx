@@ -8,15 +8,17 @@ import { SeverityBadge } from "@/components/values/risk-badges";
 import type { Matching } from "@/lib/query/read-matching";
 import type { Row } from "@/lib/query/wire";
 import { listHref, rowHref } from "@/lib/views/links";
-import { humanize } from "@/lib/words";
+import { appLabel, humanize } from "@/lib/words";
 
 export function PersonFindings({ findings }: { findings: Matching }): ReactNode {
   return (
     <Records title="Open findings" path="/findings" matching={findings} none="Nothing about them is in the queue.">
       {(row) => (
         <>
-          <SeverityBadge level={row.attributes.severity ?? null} />
-          <Name main={humanize(String(row.attributes.type))} aside={humanize(String(row.attributes.app ?? ""))} />
+          <span className="flex w-15 shrink-0">
+            <SeverityBadge level={row.attributes.severity ?? null} />
+          </span>
+          <Name main={humanize(String(row.attributes.type))} aside={appLabel(String(row.attributes.app ?? ""))} />
           <span className="shrink-0 text-muted">
             <FindingStatus row={row} />
           </span>
@@ -37,7 +39,7 @@ export function PersonAccounts({ accounts }: { accounts: Matching }): ReactNode 
       {(row) => (
         <>
           <Name
-            main={humanize(String(row.attributes.app ?? "Unknown app"))}
+            main={appLabel(String(row.attributes.app ?? "Unknown app"))}
             aside={String(row.attributes.email ?? "")}
           />
           {row.attributes.shared_password && <Badge tone="warning">Shared password</Badge>}

@@ -10,7 +10,7 @@ import type { Json, JsonObject } from "@/lib/json";
 import type { TimelineEntry, TimelineKind } from "@/lib/people/timeline";
 import { is } from "@/lib/query/filter-params";
 import { rowHref } from "@/lib/views/links";
-import { humanize } from "@/lib/words";
+import { appLabel, humanize } from "@/lib/words";
 
 interface Telling {
   Icon: LucideIcon;
@@ -27,7 +27,7 @@ export const KIND_VIEWS: Record<TimelineKind, { label: string; path: string; tel
     path: "/logins",
     tell: ({ success, app, source, failure_reason, city, country, ip, browser, risk_score, risk_level }) => ({
       Icon: success ? LogIn : X,
-      title: `${success ? "Logged in" : "Failed to log in"} to ${app ? word(app) : source}`,
+      title: `${success ? "Logged in" : "Failed to log in"} to ${app ? appLabel(String(app)) : source}`,
       details: [word(failure_reason), [city, country].filter(Boolean).join(", "), ip, browser],
       badge: risk_level && risk_level !== "low" && <RiskScore score={risk_score ?? null} level={risk_level} />,
     }),
@@ -38,7 +38,7 @@ export const KIND_VIEWS: Record<TimelineKind, { label: string; path: string; tel
     tell: ({ type, app, severity, state, status, verdict }) => ({
       Icon: ShieldAlert,
       title: `Finding: ${word(type)}`,
-      details: [word(app), word(verdict ?? (state === "open" ? status : state))],
+      details: [app && appLabel(String(app)), word(verdict ?? (state === "open" ? status : state))],
       badge: <SeverityBadge level={severity ?? null} />,
     }),
   },

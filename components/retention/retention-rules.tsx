@@ -23,13 +23,13 @@ export function RetentionRules({ rules }: { rules: RetentionRule[] }): ReactNode
 function Rule({ kind, rule }: { kind: RetentionKind; rule?: RetentionRule }): ReactNode {
   const { label, covers } = RETENTION_KINDS[kind];
   return (
-    <div className="flex flex-wrap items-center gap-x-6 gap-y-2 py-3">
-      <div className="min-w-56 flex-1">
+    <div className="flex flex-wrap items-center gap-x-4 gap-y-2 py-3">
+      <div className="min-w-0 flex-1 max-sm:basis-full">
         <h3 className="font-medium">{label}</h3>
         <p className="text-muted text-xs">{covers}</p>
       </div>
-      <div className="flex-1 sm:text-right">
-        <p className="tabular-nums">{rule ? countText(rule.days, ["day", "days"]) : "Kept for ever"}</p>
+      <div className="max-sm:flex-1 sm:text-right">
+        <p className="tabular-nums">{rule ? countText(rule.days, ["day", "days"]) : "Kept forever"}</p>
         {rule && <LastRun rule={rule} />}
       </div>
       <FormDialog
@@ -41,7 +41,7 @@ function Rule({ kind, rule }: { kind: RetentionKind; rule?: RetentionRule }): Re
         submitLabel="Save"
         doneMessage="Retention saved"
       >
-        <Field label="Days" hint="Leave it empty to keep them for ever.">
+        <Field label="Days" hint="Leave it empty to keep them forever.">
           <Input name="days" type="number" min={1} max={MOST_DAYS} defaultValue={rule?.days} />
         </Field>
       </FormDialog>

@@ -5,7 +5,7 @@ import { Time } from "@/components/ui/time";
 import { AddressLink } from "@/components/values/entity-links";
 import type { Json, JsonObject } from "@/lib/json";
 import { rowHref } from "@/lib/views/links";
-import { humanize } from "@/lib/words";
+import { appLabel, humanize } from "@/lib/words";
 import { hourRanges } from "./hour-ranges";
 import { Journey, type JourneyEvidence } from "./journey";
 
@@ -48,10 +48,10 @@ function fact(key: string, value: Json, evidence: JsonObject): ReactNode {
   }
   if (key === "addresses") {
     const addresses = filterValues(value).map((ip) => <AddressLink key={ip} ip={ip} />);
-    return labelled("From", <span className="inline-flex flex-wrap gap-x-3 *:py-1">{addresses}</span>);
+    return labelled("From", <span className="inline-flex flex-wrap -my-1 gap-x-3 *:py-1">{addresses}</span>);
   }
   if (key === "usual_hours_utc") return labelled("Usual hours", `${hourRanges(value as number[])} UTC`);
-  if (key === "app") return labelled("App", humanize(String(value)));
+  if (key === "app") return labelled("App", appLabel(String(value)));
   if (key.endsWith("_at")) return labelled(humanize(key.slice(0, -3)), <Time value={String(value)} />);
   return labelled(humanize(key), filterValues(value).join(" · "));
 }

@@ -11,7 +11,8 @@ import { listHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 import { EditFactor } from "./edit-factor";
 
-const HEADINGS = ["Factor", "Points", "Logins", "Trend", "Hits most", "False positives"];
+const right = (label: string): [string, string] => [label, "text-right"];
+const HEADINGS = ["Factor", right("Points"), right("Logins"), "Trend", "Hits most", right("False positives")];
 
 export function FactorTable({ factors, canEdit }: { factors: FactorReport[]; canEdit: boolean }): ReactNode {
   return (
@@ -39,15 +40,15 @@ function FactorRow({ factor, canEdit }: { factor: FactorReport; canEdit: boolean
   const { name, description, points, defaultPoints, conditions, count, countBefore, trend, people, judged } = factor;
   return (
     <tr className="hover:bg-subtle">
-      <Cell className="w-full min-w-48 py-2">
+      <Cell className="w-full min-w-52 py-2">
         <p className="font-medium">{humanize(name)}</p>
         <p className="text-muted text-xs">{description}</p>
       </Cell>
-      <Cell className="whitespace-nowrap tabular-nums">
+      <Cell className="whitespace-nowrap text-right tabular-nums">
         {points === 0 ? <Badge>Off</Badge> : <span className="font-medium">+{points}</span>}
         {points !== defaultPoints && <p className="text-muted text-xs">Default {defaultPoints}</p>}
       </Cell>
-      <Cell className="tabular-nums">
+      <Cell className="text-right tabular-nums">
         {count === 0 ? (
           <span className="text-muted">0</span>
         ) : (
@@ -64,7 +65,7 @@ function FactorRow({ factor, canEdit }: { factor: FactorReport; canEdit: boolean
       </Cell>
       <Cell>
         <div className="grid w-36 text-xs">
-          {people.length === 0 && <Unknown />}
+          {people.length === 0 && <Unknown label="Nobody" />}
           {people.map((person) => (
             <Link
               key={person.id}
@@ -76,14 +77,14 @@ function FactorRow({ factor, canEdit }: { factor: FactorReport; canEdit: boolean
           ))}
         </div>
       </Cell>
-      <Cell className="whitespace-nowrap tabular-nums">
+      <Cell className="whitespace-nowrap text-right tabular-nums">
         {judged ? (
           <>
             {Math.round((100 * judged.falsePositives) / judged.logins)}%{" "}
             <span className="text-muted text-xs">of {judged.logins.toLocaleString("en")}</span>
           </>
         ) : (
-          <span className="text-muted text-xs">No verdicts yet</span>
+          <Unknown label="No verdicts yet" />
         )}
       </Cell>
       {canEdit && (

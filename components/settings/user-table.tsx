@@ -8,7 +8,10 @@ import { UserMenu } from "./user-menu";
 
 export function UserTable({ users, ownEmail }: { users: UserSummary[]; ownEmail: string }): ReactNode {
   return (
-    <Table label="Users" headings={["Email", "Role", "Signs in with", "Added", ""]}>
+    <Table
+      label="Users"
+      headings={["Email", "Role", ["Signs in with", "max-sm:hidden"], ["Added", "max-sm:hidden"], ""]}
+    >
       {users.map((user) => (
         <tr key={user.email}>
           <Cell className="w-full min-w-36">
@@ -19,8 +22,8 @@ export function UserTable({ users, ownEmail }: { users: UserSummary[]; ownEmail:
             </div>
           </Cell>
           <Cell>{humanize(user.role)}</Cell>
-          <Cell className="text-muted">{waysIn(user)}</Cell>
-          <Cell className="text-muted">
+          <Cell className="whitespace-nowrap text-muted max-sm:hidden">{waysIn(user)}</Cell>
+          <Cell className="whitespace-nowrap text-muted max-sm:hidden">
             <Time value={user.createdAt} precision="day" />
           </Cell>
           <Cell className="pl-0">

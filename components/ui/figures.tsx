@@ -21,7 +21,7 @@ export function Figures({ figures }: { figures: Figure[] }): ReactNode {
         <li key={label} className="flex-1 basis-36 bg-surface">
           <Link
             href={href}
-            className="grid gap-0.5 rounded-lg px-4 py-2.5 hover:bg-subtle focus-visible:-outline-offset-2"
+            className="grid gap-0.5 rounded-lg px-3 py-2.5 hover:bg-subtle focus-visible:-outline-offset-2"
           >
             <span className="text-muted text-xs">{label}</span>{" "}
             <span className="font-semibold text-xl tabular-nums tracking-tight">{count.toLocaleString("en")}</span>

@@ -1,4 +1,5 @@
 import clsx from "clsx";
+import { ChevronDown } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 
 const CONTROL = clsx(
@@ -15,7 +16,12 @@ export function Textarea({ className, ...props }: ComponentProps<"textarea">): R
 }
 
 export function Select({ className, ...props }: ComponentProps<"select">): ReactNode {
-  return <select className={clsx(CONTROL, "h-8 pl-1.5", className)} {...props} />;
+  return (
+    <span className={clsx("relative flex min-w-0 items-center", className)}>
+      <select className={clsx(CONTROL, "h-8 appearance-none text-ellipsis pr-7")} {...props} />
+      <ChevronDown className="pointer-events-none absolute right-2 text-muted" />
+    </span>
+  );
 }
 
 /** Without a `label`, give it an `aria-label`. */

@@ -23,7 +23,7 @@ export function Notice({ tone = "info", title, action, className, children }: No
   return (
     <div
       role={tone === "error" ? "alert" : "status"}
-      className={clsx("flex flex-wrap items-start gap-2 rounded-lg border px-3 py-2.5", look, className)}
+      className={clsx("flex flex-wrap items-start gap-x-2 gap-y-3 rounded-lg border px-3 py-2.5", look, className)}
     >
       <Icon className="mt-[3px]" />
       <div className="wrap-anywhere min-w-0 flex-1 basis-48">

@@ -12,7 +12,7 @@ interface PageHeaderProps {
 /** The bar at the top of every page. Follow it with a `PageBody` or an `Explorer`. */
 export function PageHeader({ title, description, actions, children }: PageHeaderProps): ReactNode {
   return (
-    <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b px-4 py-1.5">
+    <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-2 border-b px-4 py-2.5 sm:py-1.5">
       <h1 className="wrap-anywhere font-semibold text-base tracking-tight">{title}</h1>
       {description && <p className="wrap-anywhere text-muted">{description}</p>}
       {children}

@@ -14,7 +14,7 @@ interface PanelProps {
 export function Panel({ title, more, empty, children }: PanelProps): ReactNode {
   return (
     <section aria-label={title} className="min-w-0 rounded-lg border">
-      <div className="flex min-h-10 items-center justify-between gap-3 px-3">
+      <div className="flex min-h-10 items-center justify-between gap-3 px-3 py-2">
         <h2 className="wrap-anywhere font-semibold">{title}</h2>
         {more && !empty && (
           <Link href={more.href} className="shrink-0 py-1 text-muted text-xs hover:text-accent">

@@ -3,8 +3,8 @@ import type { ComponentProps, ReactNode } from "react";
 
 interface TableProps {
   label: string;
-  /** An empty heading stands over a column of actions. */
-  headings: readonly string[];
+  /** An empty heading stands over a column of actions. Give a heading the classes that align or hide its cells. */
+  headings: readonly (string | [label: string, className: string])[];
   /** `<tr>`s of `Cell`s. */
   children: ReactNode;
 }
@@ -17,11 +17,13 @@ export function Table({ label, headings, children }: TableProps): ReactNode {
       <table className="w-full text-left">
         <thead className="bg-subtle text-muted text-xs">
           <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col" className="h-8 whitespace-nowrap px-3 font-medium">
-                {heading || <span className="sr-only">Actions</span>}
-              </th>
-            ))}
+            {headings
+              .map((heading) => [heading].flat())
+              .map(([heading, className]) => (
+                <th key={heading} scope="col" className={clsx("h-8 whitespace-nowrap px-3 font-medium", className)}>
+                  {heading || <span className="sr-only">Actions</span>}
+                </th>
+              ))}
           </tr>
         </thead>
         <tbody className="[&>tr]:border-t">{children}</tbody>

@@ -4,7 +4,7 @@ import { defangWithin } from "./defang";
 
 /** Only under such a name is a value known to be one of a set of words. Elsewhere it may be a username, and stays. */
 const NAMES_A_WORD =
-  /(?:^|_)(?:type|status|state|verdict|mode|action|level|severity|response|role|methods?|reasons|browser|os)$/;
+  /(?:^|_)(?:type|kind|status|state|verdict|mode|action|level|severity|response|role|methods?|reasons|browser|os)$/;
 const ONE_WORD = /^(?:[A-Z\d_]+|[a-z\d_]+)$/;
 
 /** A value in a sender's JSON, under the key `name`, as people read it. */

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { isUnknown } from "@/components/data-table/value-text";
 import { Time } from "@/components/ui/time";
 import type { Json } from "@/lib/json";
-import { humanize } from "@/lib/words";
+import { humanizeKey } from "@/lib/words";
 import { jsonText, jsonTime } from "./json-text";
 import { Unknown } from "./unknown";
 
@@ -27,7 +27,7 @@ export function JsonValue({ name, value, depth = 0 }: { name: string; value: Jso
             hasRows(inner) ? "grid-cols-1 gap-1" : "grid-cols-[min(7.7rem,45%)_minmax(0,1fr)] gap-2",
           )}
         >
-          <dt className="text-muted">{Array.isArray(value) ? Number(key) + 1 : humanize(key)}</dt>
+          <dt className="text-muted">{Array.isArray(value) ? Number(key) + 1 : humanizeKey(key)}</dt>
           <dd>
             <JsonValue name={Array.isArray(value) ? name : key} value={inner} depth={depth + 1} />
           </dd>

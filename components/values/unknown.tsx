@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 
-export function Unknown(): ReactNode {
+export function Unknown({ label = "Unknown" }: { label?: string }): ReactNode {
   return (
-    <span role="img" aria-label="Unknown" className="text-muted">
+    <span role="img" aria-label={label} title={label} className="text-muted">
       –
     </span>
   );

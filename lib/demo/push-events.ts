@@ -22,7 +22,7 @@ export function entityChanged(
 
 export function employeeOf(person: Person): JsonObject {
   const { employeeId: id, email, firstName, lastName, department, office, joinedAt } = person;
-  const groups = [department.toLowerCase(), office.name.toLowerCase()];
+  const groups = [department, office.name];
   return {
     id,
     email,

@@ -9,6 +9,7 @@ export function describeList(list: List): ListDescription {
 }
 
 function describeField(field: Field): FieldDescription {
-  const { name, label, description, type, operators, sortable, values, suggests, display, nameField, group } = field;
-  return { name, label, description, type, operators, sortable, values, suggests, display, nameField, group };
+  const { name, label, description, type, operators, sortable, values, suggests, display, nameField, none, group } =
+    field;
+  return { name, label, description, type, operators, sortable, values, suggests, display, nameField, none, group };
 }

@@ -42,6 +42,7 @@ export interface FieldDeclaration {
   unique?: true;
   display?: Display;
   nameField?: string;
+  none?: string;
   group?: string;
 }
 

@@ -37,6 +37,8 @@ export interface FieldDescription {
   display?: Display;
   /** The attribute that holds the readable name of this id. */
   nameField?: string;
+  /** What an empty value is called, where it does not mean "Unknown". */
+  none?: string;
   /** Its heading in the detail sheet. */
   group?: string;
 }

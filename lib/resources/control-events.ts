@@ -19,8 +19,8 @@ export const controlEvents = defineList({
     ...group("Event", {
       occurred_at: { type: "datetime", label: "Time", description: "When it happened.", required: true },
       control: { ...vendorWord("Which control fired."), required: true },
-      mode: vendorWord("How the control is set: to monitor, warn or block, for instance."),
-      action: vendorWord("What happened, such as a warning being displayed or ignored."),
+      mode: { ...vendorWord("How the control is set: to monitor, warn or block, for instance."), none: "No mode" },
+      action: { ...vendorWord("What happened, such as a warning being displayed or ignored."), none: "No action" },
       app: { type: "string", description: "The app concerned.", display: "word" },
       url: { type: "string", label: "URL", description: "The page. It may be a live phishing page.", display: "url" },
       referrer_url: { type: "string", label: "Referrer", description: "The page that led there.", display: "url" },

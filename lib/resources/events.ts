@@ -21,7 +21,7 @@ export const events = defineList({
   noun: ["event", "events"],
   description: "Every event as it was stored. The other lists derive from these.",
   table: "events",
-  columns: ["received_at", "source", "type", "state", "error", "event_id"],
+  columns: ["received_at", "source", "type", "state", "error"],
   facets: ["state", "source", "type"],
   timeField: "received_at",
   stackField: "state",

@@ -59,7 +59,7 @@ export const findings = defineList({
       },
       resolved_at: RESOLVED_AT,
     }),
-    ...group("Who", { ...PERSON_FIELDS, email: EMAIL, app: APP }),
+    ...group("Who", { ...PERSON_FIELDS, email: EMAIL, app: { ...APP, none: "No app" } }),
     ...group("Triage", {
       status: {
         type: "enum",
@@ -80,12 +80,19 @@ export const findings = defineList({
       verdict: {
         type: "enum",
         description: "What it turned out to be.",
+        none: "No verdict",
         values: VERDICTS,
         display: "word",
         sql: FINDING_VERDICT,
         joins,
       },
-      assignee: { type: "string", description: "Who has it: a name or an email.", sql: sql`triage.assignee`, joins },
+      assignee: {
+        type: "string",
+        none: "Unassigned",
+        description: "Who has it: a name or an email.",
+        sql: sql`triage.assignee`,
+        joins,
+      },
       snoozed_until: {
         type: "datetime",
         description: "When it returns to the queue.",

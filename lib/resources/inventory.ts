@@ -33,8 +33,8 @@ export const apps = defineList({
       type: vendorWord("Its name in the sender's catalogue."),
       domain: { type: "string", description: "The domain of an app outside the catalogue.", display: "url" },
       work_app: { type: "boolean", description: "Whether it is in the sender's catalogue.", required: true },
-      approval_status: { ...vendorWord("Whether it may be used."), label: "Approval" },
-      sensitivity_level: { ...vendorWord("How sensitive its data is."), label: "Sensitivity" },
+      approval_status: { ...vendorWord("Whether it may be used."), label: "Approval", none: "Not reviewed" },
+      sensitivity_level: { ...vendorWord("How sensitive its data is."), label: "Sensitivity", none: "Not rated" },
       request_support_status: {
         ...vendorWord("Whether the sender has been asked to add it to its catalogue."),
         label: "Support request",

@@ -25,7 +25,7 @@ export const logins = defineList({
   description: "Every login attempt from every source, with its place, network, device and risk.",
   table: "logins",
   rollup: rolledUpLogins,
-  columns: ["occurred_at", "success", "username", "risk_score", "ip", "country", "app", "browser"],
+  columns: ["occurred_at", "success", "username", "risk_score", "ip", "country", "app"],
   facets: ["success", "risk_level", "country", "app", "auth_method", "failure_reason", "source"],
   timeField: "occurred_at",
   stackField: "success",
@@ -41,7 +41,13 @@ export const logins = defineList({
         required: true,
         display: "outcome",
       },
-      failure_reason: { type: "enum", description: "Why it failed.", values: FAILURE_REASONS, display: "word" },
+      failure_reason: {
+        type: "enum",
+        description: "Why it failed.",
+        none: "None",
+        values: FAILURE_REASONS,
+        display: "word",
+      },
       auth_method: {
         type: "enum",
         label: "Method",

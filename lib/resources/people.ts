@@ -28,7 +28,7 @@ export const people = defineList({
   noun: ["person", "people"],
   description: "One row for each human, joined across sources by employee id and email.",
   table: "people",
-  columns: ["name", "risk_score", "email", "department", "open_findings", "last_login_at", "sources"],
+  columns: ["name", "risk_score", "email", "department", "open_findings", "last_login_at"],
   facets: ["risk_level", "department", "location", "groups", "sources", "deleted"],
   timeField: null,
   stackField: null,

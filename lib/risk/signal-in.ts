@@ -9,7 +9,7 @@ interface FoundSignal extends Omit<Signal, "id" | "at"> {
   detection: Pick<Hit, "type" | "label"> | null;
 }
 
-const PHISHING_CONTROLS = ["phishing_tool_detected", "cloned_login_page_detected", "sso_password_used"];
+export const PHISHING_CONTROLS = ["phishing_tool_detected", "cloned_login_page_detected", "sso_password_used"];
 
 /** What a record says that bears on the person's next logins, whichever source it is from. */
 export function signalIn(record: SourceRecord): FoundSignal | null {

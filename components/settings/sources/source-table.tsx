@@ -21,10 +21,10 @@ export function SourceTable({ sources }: { sources: SourceSettings[] }): ReactNo
     );
   }
   return (
-    <Table label="Sources" headings={["Source", "Status", "Sender", "Last event", "Refused"]}>
+    <Table label="Sources" headings={["Source", "Status", ["Sender", "max-sm:hidden"], "Last event", ["Refused", "text-right"]]}>
       {sources.map((source) => (
         <tr key={source.slug} className="relative hover:bg-subtle">
-          <Cell className="min-w-32">
+          <Cell className="min-w-36">
             <Link href={sourcePath(source.slug)} className="wrap-anywhere font-medium after:absolute after:inset-0">
               {source.slug}
             </Link>
@@ -32,9 +32,9 @@ export function SourceTable({ sources }: { sources: SourceSettings[] }): ReactNo
           <Cell>
             <StatusBadge source={source} />
           </Cell>
-          <Cell className="whitespace-nowrap">{source.label}</Cell>
+          <Cell className="whitespace-nowrap max-sm:hidden">{source.label}</Cell>
           <Cell className="text-muted">{source.lastEventAt ? <Time value={source.lastEventAt} /> : "Never"}</Cell>
-          <Cell className="text-muted tabular-nums">{rejectionCount(source).toLocaleString("en")}</Cell>
+          <Cell className="text-right text-muted tabular-nums">{rejectionCount(source).toLocaleString("en")}</Cell>
         </tr>
       ))}
     </Table>
