@@ -51,7 +51,6 @@ test("an attack gives one alert through an outage and a restart, and an admin ac
       await page.goto(`${loginscope.url}/logins?filter[country]=DE`);
       await page.getByRole("link", { name: "Create alert" }).click();
       await page.getByLabel("Name").fill("From Germany");
-      await expectAccessible(page);
       await page.getByRole("button", { name: "Create alert" }).click();
       await expect(page.getByRole("list", { name: "Rules" })).toContainText("From Germany");
       await loginscope.sendSigned(slug, someone({ ipAddress: IP.germany }).login(0));

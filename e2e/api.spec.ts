@@ -94,7 +94,7 @@ test("logins export as LoginHistory records that import again unchanged", async 
 
 test("a viewer reads the reference and downloads the OpenAPI document", async ({ loginscope, page }) => {
   await loginscope.signIn(page, "viewer");
-  await page.getByRole("link", { name: "API reference" }).click();
+  await page.goto("/api-reference");
   await page.getByRole("link", { name: "login_activities" }).click();
   await expect(page.getByRole("row", { name: /^strategy enum/ })).toBeInViewport();
 

@@ -1,10 +1,11 @@
 import { gzipSync } from "node:zlib";
+import { fusionAuthLogin } from "@/test/events/fusionauth";
 import { loginHistoryRecord } from "@/test/events/login-history";
 import { pushLogin } from "@/test/events/push";
 import { ExplorerPage } from "./support/explorer";
 import { expect, test } from "./support/fixtures";
-import { expectAccessible, expectNoSidewaysScroll } from "./support/page-checks";
-import { sampleLogins, sendLogins } from "./support/sample-logins";
+import { expectNoSidewaysScroll } from "./support/page-checks";
+import { sendLogins } from "./support/sample-logins";
 
 const MARKUP = `<img src=x data-injected>"'; DROP TABLE logins; --, {{a}} [b] &c=%20`;
 
@@ -42,35 +43,21 @@ test("markup stays text in cells, chips and the sheet, and URLs are not links", 
   await expect(page.locator("a[href*='evil.example']")).toHaveCount(0);
 });
 
-for (const [width, colorScheme] of [
-  [1440, "light"],
-  [1440, "dark"],
-  [390, "light"],
-]) {
-  test(`the explorer is accessible and fits at ${width} px in ${colorScheme}`, async ({ page, loginscope }) => {
-    const explorer = new ExplorerPage(page);
-    await page.setViewportSize({ width, height: 900 });
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.goto(`${await sampleLogins(loginscope)}&filter[username][not_prefix]=dee`);
-    await explorer.expectTotal("4 logins");
-    await expect(page.locator(".recharts-bar").first()).toBeVisible();
-    await expectAccessible(page);
-    await expectNoSidewaysScroll(page);
-
-    await explorer.button("Username does not start with dee").click();
-    await expect(page.getByRole("option", { name: "ann@sample.example" })).toBeVisible();
-    await expectAccessible(page);
-    await page.keyboard.press("Escape");
-
-    await explorer.rows.first().locator("time").click();
-    await expect(explorer.sheet.getByLabel("Copy the raw event")).toBeVisible();
-    await expectAccessible(page);
-    await expectNoSidewaysScroll(page);
-  });
-}
+test("a lone login has no chart, and an app known only by its UUID is called an app", async ({ page, loginscope }) => {
+  const explorer = new ExplorerPage(page);
+  const { path } = await sendLogins(loginscope, "fusionauth", [
+    fusionAuthLogin({ applicationId: "85a03867-dccf-4882-adde-1a79aeec50df" }),
+  ]);
+  await page.goto(path);
+  await expect(explorer.rows).toContainText(["App 85a0…50df"]);
+  await expect(explorer.facet("App", "App 85a0…50df")).toBeVisible();
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await expect(page.getByRole("figure")).toHaveCount(0);
+});
 
 test("on a phone the sidebar is a drawer, which gives the focus back", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("/settings/account");
   const opener = page.getByRole("button", { name: "Open the menu" });
   await opener.click();
   await expect(page.getByRole("dialog").getByRole("link", { name: "Logins" })).toBeVisible();

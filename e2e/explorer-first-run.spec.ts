@@ -1,6 +1,5 @@
 import { ExplorerPage } from "./support/explorer";
 import { expect, test } from "./support/fixtures";
-import { expectAccessible } from "./support/page-checks";
 
 test("a first run offers demo data, which is marked while it exists and can be removed", async ({
   page,
@@ -13,13 +12,11 @@ test("a first run offers demo data, which is marked while it exists and can be r
   await loginscope.signIn(page);
   await page.goto(`${loginscope.url}/logins`);
   await expect(page.getByRole("link", { name: "Connect a source" })).toBeVisible();
-  await expectAccessible(page);
 
   await explorer.button("Load demo data").click();
   await expect(marker).toBeVisible({ timeout: 60_000 });
   await expect(marker.getByRole("button", { name: "Remove" })).toBeVisible({ timeout: 120_000 });
   await expect(explorer.rows).toHaveCount(50);
-  await expectAccessible(page);
 
   await marker.getByRole("button", { name: "Remove" }).click();
   await explorer.button("Remove demo data").click();

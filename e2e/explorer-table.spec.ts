@@ -25,10 +25,10 @@ test("rows page and sort, and chosen columns are remembered", async ({ page }) =
 
   await explorer.button("Columns").click();
   await page.getByRole("checkbox", { name: "City" }).check();
-  await page.getByRole("checkbox", { name: "Browser" }).uncheck();
+  await page.getByRole("checkbox", { name: "Country", exact: true }).uncheck();
   await page.reload();
   await expect(page.getByRole("columnheader").last()).toHaveText("City");
-  await expect(page.getByRole("columnheader", { name: "Browser" })).toHaveCount(0);
+  await expect(page.getByRole("columnheader", { name: "Country" })).toHaveCount(0);
 });
 
 test("the keyboard alone searches, walks, opens and closes", async ({ page }) => {

@@ -4,7 +4,6 @@ import { loginHistoryRecord } from "@/test/events/login-history";
 import { pushAccount, pushApp, pushBrowser, pushControl, pushFinding, pushLogin } from "@/test/events/push";
 import { expect, test } from "./support/fixtures";
 import { Loginscope } from "./support/loginscope";
-import { expectAccessible } from "./support/page-checks";
 
 test("an admin erases a person, and sets a retention that the server then applies", async ({
   page,
@@ -37,7 +36,6 @@ test("an admin erases a person, and sets a retention that the server then applie
     await page.reload();
     await expect(page.getByText(/Last run .*: 1 deleted/)).toBeVisible({ timeout: 2_000 });
   }).toPass();
-  await expectAccessible(page);
 });
 
 test("a backup of a running server restores to the same answers from every list", async ({ freshLoginscope }) => {

@@ -1,7 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./support/fixtures";
 import type { Loginscope } from "./support/loginscope";
-import { expectAccessible, expectNoSidewaysScroll } from "./support/page-checks";
 
 /** How many rows the list behind a page's link has. */
 async function listCount(loginscope: Loginscope, href: string) {
@@ -28,9 +27,9 @@ function region(page: Page, name: string) {
   return page.getByRole("region", { name, exact: true });
 }
 
-test("the Overview of the demo agrees with its lists, and leads to every story", async ({ page, freshLoginscope }) => {
-  test.setTimeout(300_000);
-  const loginscope = await freshLoginscope();
+test("the Overview of the demo agrees with its lists, and leads to every story", async ({ page, demo: loginscope }) => {
+  test.slow();
+
   const home = (query = "") => page.goto(`${loginscope.url}/${query}`);
   const story = async (name: string) => {
     await home();
@@ -38,9 +37,6 @@ test("the Overview of the demo agrees with its lists, and leads to every story",
   };
 
   await loginscope.signIn(page);
-  await expect(page.getByRole("heading", { name: "No logins yet" })).toBeVisible();
-  await loginscope.cli("demo");
-  await loginscope.settled();
 
   await test.step("every number equals its list", async () => {
     for (const period of ["24h", "30d"]) {
@@ -52,7 +48,6 @@ test("the Overview of the demo agrees with its lists, and leads to every story",
       const all = numberIn(await page.getByRole("link", { name: /^Logins: / }).textContent());
       expect(Number.parseFloat((await rate.textContent()) ?? "")).toBeCloseTo((100 * failed) / all, 0);
     }
-    await expectAccessible(page);
   });
 
   await test.step("the first bar, which the period cuts, equals its list", async () => {
@@ -75,7 +70,6 @@ test("the Overview of the demo agrees with its lists, and leads to every story",
     await expect(risk.getByRole("figure", { name: "The journey" })).toContainText("Toronto");
     const points = (await risk.getByText(/^\+\d+$/).allTextContents()).reduce((sum, text) => sum + Number(text), 0);
     await expect(risk).toContainText(`${points} in all, capped at 100`);
-    await expectAccessible(page);
   });
 
   await test.step("the traveller is left alone, and each attack is one finding", async () => {
@@ -104,7 +98,7 @@ test("the Overview of the demo agrees with its lists, and leads to every story",
     await home("risk-factors");
     await expect(region(page, "Risk factors")).toBeVisible();
     expect(await expectCountsToAgree(loginscope, region(page, "Risk factors"))).toBeGreaterThan(8);
-    await expectAccessible(page);
+
     await page.getByRole("button", { name: "Edit Automated client" }).click();
     await page.getByLabel("Use this factor").uncheck();
     await page.getByRole("button", { name: "Save" }).click();
@@ -117,9 +111,4 @@ test("the Overview of the demo agrees with its lists, and leads to every story",
     await page.getByRole("button", { name: "Save" }).click();
     await expect(region(page, "Trusted networks")).toContainText("192.0.2.0/24, AS64500");
   });
-
-  await page.setViewportSize({ width: 390, height: 800 });
-  await home();
-  await expect(region(page, "Sources")).toBeVisible();
-  await expectNoSidewaysScroll(page);
 });

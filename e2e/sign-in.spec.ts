@@ -2,7 +2,7 @@ import { appCode } from "@/test/authenticator";
 import { expect, test } from "./support/fixtures";
 import { startIdentityProvider } from "./support/identity-provider";
 import { PASSWORD } from "./support/loginscope";
-import { expectAccessible } from "./support/page-checks";
+import { expectAccessible, expectSoundInEveryLook } from "./support/page-checks";
 import { submitSignIn } from "./support/sign-in";
 
 test("single sign-on follows the provider's groups, and lets nobody else in", async ({
@@ -104,7 +104,7 @@ test("a password user sets up an authenticator app, needs it, and is let back in
   await givePassword();
   await giveCode(first);
   await expect(page.locator("main").getByRole("alert")).toContainText("That code has been used");
-  await expectAccessible(page);
+  await expectSoundInEveryLook(page);
   expect((await page.request.get("/api/4/logins")).status()).toBe(401);
   await giveCode(appCode(key, 1));
   await expect(page).toHaveURL(/\/settings\/account$/);

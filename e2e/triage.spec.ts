@@ -39,6 +39,9 @@ test("a finding leads from the queue to the person's timeline, and closes with a
   await loginscope.signIn(page, "analyst");
   await page.goto(queue);
   await expect(rowsOf(page)).toHaveText([/Leaked password/, /Weak password/, /Password manager not used/]);
+  await expect(page.getByRole("group", { name: "Assignee" }).getByRole("checkbox")).toHaveAccessibleName(
+    "Unassigned 3",
+  );
   await rowsOf(page).getByText("Leaked password").click();
   const sheet = sheetOf(page);
   await expect(sheet).toContainText("appears in a public data breach");

@@ -15,6 +15,8 @@ interface TestFixtures {
 interface WorkerFixtures {
   /** Shared with the other specs: use sources of your own, and filter by them. */
   loginscope: Loginscope;
+  /** Holds the demo data, which is loaded once. A test may change it only in ways that the others can bear. */
+  demo: Loginscope;
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
@@ -28,6 +30,21 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       }
     },
     { scope: "worker", timeout: 120_000 },
+  ],
+
+  demo: [
+    async ({}, use) => {
+      const demo = new Loginscope();
+      try {
+        await demo.start();
+        await demo.cli("demo");
+        await demo.settled();
+        await use(demo);
+      } finally {
+        await demo.dispose();
+      }
+    },
+    { scope: "worker", timeout: 240_000 },
   ],
 
   freshLoginscope: async ({}, use, testInfo) => {

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { expect, type Page } from "@playwright/test";
+import { type Cookie, expect, type Page } from "@playwright/test";
 import { JWT_HEADER } from "@/lib/sources/fusionauth/verify";
 import { SIGNATURE_HEADER, sign } from "@/lib/sources/signature";
 import type { Role } from "@/lib/vocabulary";
@@ -24,6 +24,7 @@ export class Loginscope {
   server: Launched | undefined;
   private readonly tokens = new Map<Role, Promise<string>>();
   private readonly users = new Map<Role, Promise<string>>();
+  private readonly sessions = new Map<Role, Promise<Cookie[]>>();
   private readonly kinds = new Map<string, string>();
 
   /** `env` goes to the server and to every command. */
@@ -97,11 +98,16 @@ export class Loginscope {
     });
   }
 
+  /** Each role fills in the form once, and later tests share its session. Go to a page afterwards. */
   async signIn(page: Page, role: Role = "admin"): Promise<void> {
-    const email = await this.user(role);
-    await page.goto(`${this.url}/sign-in`);
-    await submitSignIn(page, email, PASSWORD);
-    await page.waitForURL((url) => url.pathname !== "/sign-in");
+    const cookies = await remembered(this.sessions, role, async () => {
+      const email = await this.user(role);
+      await page.goto(`${this.url}/sign-in?next=/settings/account`);
+      await submitSignIn(page, email, PASSWORD);
+      await page.waitForURL((url) => url.pathname !== "/sign-in");
+      return (await page.context().cookies(this.url)).filter(({ httpOnly }) => httpOnly);
+    });
+    await page.context().addCookies(cookies);
   }
 
   /** Returns the slug, which by default no other test on this server has. */
@@ -136,7 +142,7 @@ function succeeded({ code, stdout, stderr }: Outcome): string {
   return stdout.trim();
 }
 
-function remembered(made: Map<Role, Promise<string>>, role: Role, make: () => Promise<string>): Promise<string> {
+function remembered<Value>(made: Map<Role, Promise<Value>>, role: Role, make: () => Promise<Value>): Promise<Value> {
   const value = made.get(role) ?? make();
   made.set(role, value);
   return value;

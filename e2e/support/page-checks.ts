@@ -1,25 +1,52 @@
 import { expect, type Page } from "@playwright/test";
 import axe from "axe-core";
 
+const EVERY_RULE: axe.RunOnly = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
+const COLOUR_RULES: axe.RunOnly = { type: "rule", values: ["color-contrast", "link-in-text-block"] };
+
+/** A scheme changes only colours, so each width meets the other rules once. It ends as tests begin. */
+const LOOKS = [
+  [1440, "dark", COLOUR_RULES],
+  [390, "dark", EVERY_RULE],
+  [390, "light", COLOUR_RULES],
+  [1440, "light", EVERY_RULE],
+] as const;
+
+/** Checks what the page shows now, wide and narrow, light and dark, without loading it again. */
+export async function expectSoundInEveryLook(page: Page): Promise<void> {
+  await page.waitForFunction(hasLoaded);
+  for (const [width, colorScheme, rules] of LOOKS) {
+    await page.setViewportSize({ width, height: 900 });
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expectNoSidewaysScroll(page);
+    expect.soft(await violations(page, rules), `${page.url()} at ${width} px in ${colorScheme}`).toEqual([]);
+  }
+}
+
 /** Fails on any serious or critical violation of WCAG 2.2 AA in what the page shows now. */
 export async function expectAccessible(page: Page): Promise<void> {
-  // Evaluated through the debugger, because the content security policy refuses an added script.
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    (window as unknown as { axe: typeof axe }).axe.run({
-      runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
-      resultTypes: ["violations"],
-    }),
-  );
-  const serious = violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
-  expect(serious, "Accessibility violations").toEqual([]);
+  expect(await violations(page, EVERY_RULE), "Accessibility violations").toEqual([]);
 }
 
 /** A table may scroll within its own frame. The page around it may not. */
 export async function expectNoSidewaysScroll(page: Page): Promise<void> {
   const overflow = (): number =>
     Math.max(...[...document.querySelectorAll("html, main")].map((box) => box.scrollWidth - box.clientWidth));
-  await expect.poll(() => page.evaluate(overflow), { message: "Pixels of sideways scroll" }).toBe(0);
+  await expect.poll(() => page.evaluate(overflow), { message: `Pixels of sideways scroll on ${page.url()}` }).toBe(0);
+}
+
+function hasLoaded(): boolean {
+  const waiting = "[aria-busy=true], [data-skeleton], figure:has([role=slider]):not(:has(.recharts-surface))";
+  return document.querySelector(waiting) === null;
+}
+
+async function violations(page: Page, runOnly: axe.RunOnly): Promise<string[]> {
+  // Evaluated through the debugger, because the content security policy refuses an added script.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  return page.evaluate(async (runOnly) => {
+    const found = await (window as unknown as { axe: typeof axe }).axe.run({ runOnly, resultTypes: ["violations"] });
+    return found.violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
+  }, runOnly);
 }
