@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { expect, type Page } from "@playwright/test";
-import axe from "axe-core";
+import type axe from "axe-core";
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const EVERY_RULE: axe.RunOnly = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
 const COLOUR_RULES: axe.RunOnly = { type: "rule", values: ["color-contrast", "link-in-text-block"] };
 
@@ -19,7 +22,7 @@ export async function expectSoundInEveryLook(page: Page): Promise<void> {
     await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await expectNoSidewaysScroll(page);
-    expect.soft(await violations(page, rules), `${page.url()} at ${width} px in ${colorScheme}`).toEqual([]);
+    expect(await violations(page, rules), `${page.url()} at ${width} px in ${colorScheme}`).toEqual([]);
   }
 }
 
@@ -32,7 +35,8 @@ export async function expectAccessible(page: Page): Promise<void> {
 export async function expectNoSidewaysScroll(page: Page): Promise<void> {
   const overflow = (): number =>
     Math.max(...[...document.querySelectorAll("html, main")].map((box) => box.scrollWidth - box.clientWidth));
-  await expect.poll(() => page.evaluate(overflow), { message: `Pixels of sideways scroll on ${page.url()}` }).toBe(0);
+  const message = `Pixels of sideways scroll on ${page.url()}`;
+  await expect.poll(() => page.evaluate(overflow), { message, timeout: 3_000 }).toBe(0);
 }
 
 function hasLoaded(): boolean {
@@ -42,7 +46,7 @@ function hasLoaded(): boolean {
 
 async function violations(page: Page, runOnly: axe.RunOnly): Promise<string[]> {
   // Evaluated through the debugger, because the content security policy refuses an added script.
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   return page.evaluate(async (runOnly) => {
     const found = await (window as unknown as { axe: typeof axe }).axe.run({ runOnly, resultTypes: ["violations"] });
     return found.violations

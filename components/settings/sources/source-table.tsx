@@ -21,7 +21,10 @@ export function SourceTable({ sources }: { sources: SourceSettings[] }): ReactNo
     );
   }
   return (
-    <Table label="Sources" headings={["Source", "Status", ["Sender", "max-sm:hidden"], "Last event", ["Refused", "text-right"]]}>
+    <Table
+      label="Sources"
+      headings={["Source", "Status", ["Sender", "max-sm:hidden"], "Last event", ["Refused", "text-right"]]}
+    >
       {sources.map((source) => (
         <tr key={source.slug} className="relative hover:bg-subtle">
           <Cell className="min-w-36">
