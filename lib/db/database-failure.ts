@@ -1,6 +1,9 @@
-import { isJsonObject } from "@/lib/json";
+import { isJsonObject, type JsonObject } from "@/lib/json";
 
 const STATEMENT_TIMEOUT = "57014";
+
+/** SQLSTATE classes: a bad value, a broken constraint, a value beyond a limit. */
+const DATA_CODES = /^(22|23|54)/;
 
 /** Prisma's codes for connections, and Postgres's for connections, overload, shutdown and start-up. */
 const AWAY_CODES = /^(P100[128]|P1017|P2024|P2028|P2037|08...|53...|57P0.)$/;
@@ -12,11 +15,24 @@ const SOCKET_CODES = /^E[A-Z_]+$/;
 
 /** Why a query failed, when the query itself was sound. */
 export function databaseFailure(error: unknown): "timeout" | "away" | null {
-  if (!isJsonObject(error)) return null;
-  const { originalCode, kind, message, cause, meta } = error;
-  const code = String(originalCode ?? error.code);
-  if (code === STATEMENT_TIMEOUT) return "timeout";
-  if (AWAY_CODES.test(code) || AWAY_KINDS.test(String(kind)) || AWAY_MESSAGES.test(String(message))) return "away";
-  if ("clientVersion" in error && SOCKET_CODES.test(code)) return "away";
-  return databaseFailure(isJsonObject(meta) ? meta.driverAdapterError : cause);
+  for (const layer of layersOf(error)) {
+    const code = String(layer.originalCode ?? layer.code);
+    if (code === STATEMENT_TIMEOUT) return "timeout";
+    if (AWAY_CODES.test(code) || AWAY_KINDS.test(String(layer.kind))) return "away";
+    if (AWAY_MESSAGES.test(String(layer.message)) || ("clientVersion" in layer && SOCKET_CODES.test(code)))
+      return "away";
+  }
+  return null;
+}
+
+/** Says what Postgres disliked about the data. Null for any other failure, where the same data may succeed later. */
+export function dataErrorCause(error: unknown): string | null {
+  const refusal = layersOf(error).find(({ originalCode }) => DATA_CODES.test(String(originalCode)));
+  return refusal ? String(refusal.originalMessage) : null;
+}
+
+/** The error and its causes. Prisma wraps the adapter's error in some calls and lets it through in others. */
+function layersOf(error: unknown): JsonObject[] {
+  if (!isJsonObject(error)) return [];
+  return [error, ...layersOf(isJsonObject(error.meta) ? error.meta.driverAdapterError : error.cause)];
 }

@@ -1,9 +1,12 @@
+import { setImmediate } from "node:timers/promises";
 import { Prisma, type Transaction } from "./client";
 
 /**
  * Batches travel as one JSON parameter. That is several times faster than `createMany`, has no limit on the number of
  * parameters, and allows an upsert. Rows have the Prisma model's field names; tables and fields are named by code only.
  */
+
+const ROWS_PER_STATEMENT = 500;
 
 const columns = new Map<string, string>();
 
@@ -20,23 +23,48 @@ export const identifier = (name: string): Prisma.Sql => Prisma.raw(`"${columnOf(
 
 /** The rows as a relation with the table's own column types. */
 export function rowsOf(table: string, rows: readonly object[]): Prisma.Sql {
-  return Prisma.sql`json_populate_recordset(NULL::${identifier(table)}, ${`[${rows.map(recordJson).join()}]`}::json)`;
+  return Prisma.sql`json_populate_recordset(NULL::${identifier(table)}, ${JSON.stringify(rows.map(byColumn))}::json)`;
 }
 
-/** Written field by field, which is several times quicker than renaming the keys in a copy. */
-function recordJson(row: object): string {
-  let json = "";
+function byColumn(row: object): object {
+  const record: Record<string, unknown> = {};
   for (const field in row) {
-    const value = row[field as keyof typeof row];
-    if (value !== null && value !== undefined) json += `${json && ","}"${columnOf(field)}":${JSON.stringify(value)}`;
+    const value: unknown = row[field as keyof typeof row];
+    if (value !== null) record[columnOf(field)] = value instanceof Date ? value.toJSON() : value;
   }
-  return `{${json}}`;
+  return record;
+}
+
+/** Runs a statement for each slice of the rows, and encodes the next slice while Postgres writes this one. */
+async function writeInSlices(
+  tx: Transaction,
+  table: string,
+  rows: readonly object[],
+  statementFor: (slice: Prisma.Sql) => Prisma.Sql,
+): Promise<void> {
+  const statementAt = (start: number): Prisma.Sql | null =>
+    start < rows.length ? statementFor(rowsOf(table, rows.slice(start, start + ROWS_PER_STATEMENT))) : null;
+  for (let start = 0, statement = statementAt(0); statement; ) {
+    start += ROWS_PER_STATEMENT;
+    // Both are awaited, so that no statement is still in flight when a failure is rolled back.
+    const [written, next] = await Promise.allSettled([
+      tx.$executeRaw(statement),
+      setImmediate(start).then(statementAt),
+    ]);
+    if (written.status === "rejected") throw written.reason;
+    if (next.status === "rejected") throw next.reason;
+    statement = next.value;
+  }
 }
 
 /** Rows whose key is already there are left as they are. */
-export async function insertRows(tx: Transaction, table: string, rows: readonly object[]): Promise<void> {
-  if (rows.length === 0) return;
-  await tx.$executeRaw`INSERT INTO ${identifier(table)} SELECT * FROM ${rowsOf(table, rows)} ON CONFLICT DO NOTHING`;
+export function insertRows(tx: Transaction, table: string, rows: readonly object[]): Promise<void> {
+  return writeInSlices(
+    tx,
+    table,
+    rows,
+    (slice) => Prisma.sql`INSERT INTO ${identifier(table)} SELECT * FROM ${slice} ON CONFLICT DO NOTHING`,
+  );
 }
 
 interface Upsert {
@@ -53,9 +81,15 @@ export async function upsertRows(
   { key = ["id"], when = Prisma.sql`true` }: Upsert = {},
 ): Promise<void> {
   if (!rows[0]) return;
-  await tx.$executeRaw`
-    INSERT INTO ${identifier(table)} AS stored SELECT * FROM ${rowsOf(table, rows)}
-    ON CONFLICT (${Prisma.join(key.map(identifier))}) DO UPDATE SET ${assignments(rows[0], key)} WHERE ${when}`;
+  const changes = assignments(rows[0], key);
+  await writeInSlices(
+    tx,
+    table,
+    rows,
+    (slice) => Prisma.sql`
+    INSERT INTO ${identifier(table)} AS stored SELECT * FROM ${slice}
+    ON CONFLICT (${Prisma.join(key.map(identifier))}) DO UPDATE SET ${changes} WHERE ${when}`,
+  );
 }
 
 /** Sets the rows' other fields on the stored rows that have the same key. */
@@ -67,9 +101,15 @@ export async function updateRows(
 ): Promise<void> {
   if (!rows[0]) return;
   const matches = key.map((field) => Prisma.sql`stored.${identifier(field)} = excluded.${identifier(field)}`);
-  await tx.$executeRaw`
-    UPDATE ${identifier(table)} AS stored SET ${assignments(rows[0], key)}
-    FROM ${rowsOf(table, rows)} AS excluded WHERE ${Prisma.join(matches, " AND ")}`;
+  const changes = assignments(rows[0], key);
+  await writeInSlices(
+    tx,
+    table,
+    rows,
+    (slice) => Prisma.sql`
+    UPDATE ${identifier(table)} AS stored SET ${changes}
+    FROM ${slice} AS excluded WHERE ${Prisma.join(matches, " AND ")}`,
+  );
 }
 
 function assignments(row: object, key: string[]): Prisma.Sql {

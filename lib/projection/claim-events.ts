@@ -3,8 +3,6 @@ import { insertRows } from "@/lib/db/write-rows";
 import { LANES, type Lane } from "@/lib/ingest/append-events";
 import type { LoggedEvent } from "./translate-event";
 
-/** Larger batches share more of the work per person, but make a live event wait longer behind history. */
-export const MAX_EVENTS = 3_000;
 const MAX_BYTES = 16 * 1024 * 1024;
 
 /**
@@ -21,7 +19,7 @@ export interface Claim {
 }
 
 /** Takes the next events of one lane off the queue. They return to it if the transaction does not commit. */
-export async function claimEvents(tx: Transaction, lane: Lane, limit: number = MAX_EVENTS): Promise<Claim> {
+export async function claimEvents(tx: Transaction, lane: Lane, limit: number): Promise<Claim> {
   const claimed = await tx.$queryRaw<{ id: string; entry: object | null }[]>`
     WITH head AS (SELECT position, size FROM event_queue WHERE lane = ${LANES[lane]} ORDER BY position LIMIT ${limit}),
     sized AS (SELECT position, sum(size) OVER (ORDER BY position) - size AS bytes_before FROM head)

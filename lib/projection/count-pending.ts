@@ -1,5 +1,5 @@
-import { db, type Transaction } from "@/lib/db/client";
-import { LANES } from "@/lib/ingest/append-events";
+import { db, Prisma, type Transaction } from "@/lib/db/client";
+import { LANES, type Lane } from "@/lib/ingest/append-events";
 
 /** Unprojected events and outstanding re-scores. Zero means that everything acknowledged so far is visible and scored. */
 export async function countPending(): Promise<number> {
@@ -9,11 +9,30 @@ export async function countPending(): Promise<number> {
 }
 
 /** Whether a re-score waits, or an event up to that place in the queue. Cheap however long the backlog is. */
-export async function anyPending(upTo: bigint = 2n ** 62n): Promise<boolean> {
+export async function anyPending(upTo: bigint): Promise<boolean> {
   const [row] = await db().$queryRaw<[{ any: boolean }]>`
     SELECT EXISTS (SELECT FROM event_queue WHERE lane = ANY(${Object.values(LANES)}::smallint[]) AND position <= ${upTo})
       OR EXISTS (SELECT FROM rescores) AS any`;
   return row.any;
+}
+
+interface WaitingWork extends Record<Lane | `${Lane}Rescores`, boolean> {
+  webhooksLately: boolean;
+}
+
+/** Read without the projection lock, which is then taken only for work that exists. */
+export async function waitingWork(): Promise<WaitingWork> {
+  const [waiting] = await db().$queryRaw<[WaitingWork]>`
+    SELECT ${hasEvents("live")} AS live, ${hasEvents("history")} AS history,
+      EXISTS (SELECT FROM rescores WHERE live) AS "liveRescores",
+      EXISTS (SELECT FROM rescores WHERE NOT live) AS "historyRescores",
+      EXISTS (SELECT FROM source_watches WHERE heard_at > now() - interval '1 minute') AS "webhooksLately"`;
+  return waiting;
+}
+
+/** min() always takes the index. EXISTS may walk the table, past every row that earlier batches have deleted. */
+function hasEvents(lane: Lane): Prisma.Sql {
+  return Prisma.sql`(SELECT min(position) IS NOT NULL FROM event_queue WHERE lane = ${LANES[lane]})`;
 }
 
 export async function lastQueued(): Promise<bigint> {

@@ -1,5 +1,5 @@
 import type { Transaction } from "@/lib/db/client";
-import { dataErrorCause } from "@/lib/db/data-error";
+import { dataErrorCause } from "@/lib/db/database-failure";
 import type { Enricher } from "@/lib/enrich/enricher";
 import type { Lane } from "@/lib/ingest/append-events";
 import { queueAlerts } from "./alerting/queue-alerts";
@@ -11,7 +11,7 @@ import type { Translated } from "./translated";
 import { writeRecords } from "./write-records";
 
 /** Commits the next events' rows together with their removal from the queue. Returns how many there were. */
-export function projectBatch(enricher: Enricher, lane: Lane = "live", limit?: number): Promise<number> {
+export function projectBatch(enricher: Enricher, lane: Lane, limit: number): Promise<number> {
   return asProjector(async (tx) => {
     const claim = await claimEvents(tx, lane, limit);
     const problems: Problem[] = [];

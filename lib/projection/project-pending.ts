@@ -1,8 +1,6 @@
 import { config } from "@/lib/config";
-import { db } from "@/lib/db/client";
 import { type Enricher, loadEnricher } from "@/lib/enrich/enricher";
-import { MAX_EVENTS } from "./claim-events";
-import { anyPending, countPending, lastQueued, projectionIsBehind } from "./count-pending";
+import { anyPending, countPending, lastQueued, waitingWork } from "./count-pending";
 import { projectBatch } from "./project-batch";
 import { rescoreBatch } from "./scoring/rescore-batch";
 
@@ -17,18 +15,27 @@ export function sharedEnricher(): Promise<Enricher> {
 /** Below this a batch is mostly overhead, and a short pause lets the next one fill. */
 const WORTHWHILE_BATCH = 1_000;
 
+/** A larger batch shares more of the work per person, but a webhook's event would wait for it to end. */
+const BATCHES = { live: 3_000, historyAmongWebhooks: WORTHWHILE_BATCH, historyAlone: 10_000 };
+
 /**
  * Does a batch of live work and then one of history, so that neither can starve the other. Returns whether more is
  * waiting that no pause would improve.
  */
 export async function projectStep(): Promise<boolean> {
   const enricher = await sharedEnricher();
-  const live = await projectBatch(enricher, "live");
-  const rescored = await rescoreBatch("live");
-  // History's re-scores wait for its events: a file in reverse order would otherwise be replayed once for each batch.
-  const history = (await projectionIsBehind(db()))
-    ? await projectBatch(enricher, "history", live > 0 ? WORTHWHILE_BATCH : MAX_EVENTS)
-    : await rescoreBatch("history");
+  const waiting = await waitingWork();
+  const live = waiting.live ? await projectBatch(enricher, "live", BATCHES.live) : 0;
+  const rescored = live > 0 || waiting.liveRescores ? await rescoreBatch("live") : 0;
+
+  let history = 0;
+  if (waiting.history) {
+    const size = waiting.live || waiting.webhooksLately ? BATCHES.historyAmongWebhooks : BATCHES.historyAlone;
+    history = await projectBatch(enricher, "history", size);
+  } else if (waiting.historyRescores) {
+    // These wait for history's events: a file in reverse order would otherwise be replayed once for each batch.
+    history = await rescoreBatch("history");
+  }
   return history > 0 || live >= WORTHWHILE_BATCH || (live === 0 && rescored > 0);
 }
 

@@ -1,6 +1,5 @@
 import { setTimeout } from "node:timers/promises";
 import { log } from "@/lib/log";
-import { anyPending } from "./count-pending";
 import { type Job, jobs } from "./jobs";
 import { projectStep, sharedEnricher } from "./project-pending";
 
@@ -13,7 +12,6 @@ export async function runWorker(signal: AbortSignal): Promise<void> {
     name: "projection",
     everyMs: 300,
     async run() {
-      if (!(await anyPending())) return;
       while (!signal.aborted && (await projectStep()));
     },
   };

@@ -1,4 +1,5 @@
 /** Times as filters take them. Safe to import in the browser. */
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/durations";
 
 /** Milliseconds since 1970. `end` is exclusive. */
 export interface TimeSpan {
@@ -6,7 +7,7 @@ export interface TimeSpan {
   end: number;
 }
 
-export const UNIT_MS = { s: 1_000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 } as const;
+export const UNIT_MS = { s: 1_000, m: MINUTE_MS, h: HOUR_MS, d: DAY_MS, w: 7 * DAY_MS } as const;
 
 // A space where a sign belongs is a "+" that nobody encoded.
 const RELATIVE = /^now(?:([-+ ])(\d{1,6})([smhdw]))?$/;

@@ -127,7 +127,7 @@ describe("logins and control events", () => {
 
     const late = person.login(10, { ipAddress: IP.tokyo });
     await append("login-history", [late]);
-    await projectBatch(await sharedEnricher());
+    await projectBatch(await sharedEnricher(), "live", 3_000);
     expect(await loginsOf([late])).toMatchObject([{ risk_score: 0 }]);
     expect(await alerted()).toEqual([]);
 
@@ -170,7 +170,7 @@ test("imported history alerts nobody, even when a webhook joins its re-score", a
     "login-history",
     "history",
   );
-  await projectBatch(await sharedEnricher());
+  await projectBatch(await sharedEnricher(), "live", 3_000);
   await send([person.login(20_000)]);
 
   expect(await ownFindings()).not.toEqual([]);

@@ -94,9 +94,9 @@ const longHistory = (person, count) =>
 
 async function replayedAfter(records) {
   await append("login-history", records);
-  await projectBatch(await sharedEnricher());
+  await projectBatch(await sharedEnricher(), "live", 3_000);
   let batches = 0;
-  while ((await rescoreBatch()) > 0) batches++;
+  while ((await rescoreBatch("live")) > 0) batches++;
   return batches;
 }
 
@@ -111,8 +111,8 @@ test("a long history is replayed only as far as a late login is felt", async () 
   // A device first seen near the end turns out to be an old one, which takes a replay of several batches.
   await ingest("login-history", [noor.login(4_600 * 60, { id: "last", userAgent: FIREFOX_ON_LINUX })]);
   await append("login-history", [noor.login(200 * 60 + 1, { id: "late", userAgent: FIREFOX_ON_LINUX })]);
-  await projectBatch(await sharedEnricher());
-  await rescoreBatch();
+  await projectBatch(await sharedEnricher(), "live", 3_000);
+  await rescoreBatch("live");
   expect(await db().rescore.count()).toBe(1);
 
   // Another late login restarts it, and must not mistake the checkpoints just written for agreement.

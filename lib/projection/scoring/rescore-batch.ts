@@ -28,7 +28,7 @@ interface Request {
 }
 
 /** Works on the next outstanding re-scores. Returns how many subjects and logins that took. */
-export function rescoreBatch(lane: Lane = "live"): Promise<number> {
+export function rescoreBatch(lane: Lane): Promise<number> {
   return asProjector(async (tx) => {
     const requests = await nextRequests(tx, lane === "live");
     if (!requests[0]) return 0;

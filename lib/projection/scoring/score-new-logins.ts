@@ -10,7 +10,7 @@ import { addHits, type HitRow, loginHitRows } from "./detection-hits";
 import { loadBackgrounds, NO_BACKGROUND } from "./load-backgrounds";
 import { loadSurroundings } from "./load-surroundings";
 import { rescoreSubjects } from "./request-rescore";
-import { membersOf, subjectsOf } from "./subjects";
+import { membersAround } from "./subjects";
 
 type NewLogin = Attempt & Login;
 
@@ -22,15 +22,16 @@ export async function scoreNewLogins(projection: Projection, rows: Login[]): Pro
   if (rows.length === 0) return;
   const { tx } = projection;
   const attempts = rows.map(newLogin).sort(byPosition);
-  const subjectOf = await subjectsOf(
+  const members = await membersAround(
     tx,
     rows.map(({ identityId }) => identityId),
   );
-  const bySubject = groupBy(attempts, ({ identityId }) => subjectOf(identityId));
+  const subjects = new Map(members.map(({ identityId, subjectId }) => [identityId, subjectId]));
+  const bySubject = groupBy(attempts, ({ identityId }) => subjects.get(identityId) ?? identityId);
   const subjectIds = [...bySubject.keys()];
 
   const surroundings = await loadSurroundings(tx);
-  const backgroundOf = await loadBackgrounds(tx, await membersOf(tx, subjectIds), attempts);
+  const backgroundOf = await loadBackgrounds(tx, members, attempts);
   const latest = await latestProfiles(projection, subjectIds);
 
   const late: { subjectId: string; fromAt: Date; untilAt: Date }[] = [];

@@ -14,6 +14,15 @@ export interface Member {
   identityId: string;
 }
 
+/** These identities and all that share a subject with them. */
+export function membersAround(tx: Transaction, identityIds: string[]): Promise<Member[]> {
+  return tx.$queryRaw`
+    WITH named AS MATERIALIZED (SELECT id, person_id FROM identities WHERE id = ANY(${[...new Set(identityIds)]}::uuid[]))
+    SELECT person_id AS "subjectId", id AS "identityId" FROM identities WHERE person_id IN (SELECT person_id FROM named)
+    UNION ALL
+    SELECT id, id FROM named WHERE person_id IS NULL`;
+}
+
 export function membersOf(tx: Transaction, subjectIds: string[]): Promise<Member[]> {
   return tx.$queryRaw`
     SELECT person_id AS "subjectId", id AS "identityId" FROM identities WHERE person_id = ANY(${subjectIds}::uuid[])
