@@ -61,7 +61,7 @@ test("unread downloads hold their slots until they are cancelled", async () => {
   const running = await Promise.all(Array.from({ length: LIMITS.concurrentExports }, () => download("")));
   await expect(download("")).rejects.toMatchObject({ status: 429, code: "too_many_exports" });
   await Promise.all(running.map((response) => response.body.cancel()));
-  expect((await download("filter[source]=app")).status).toBe(200);
+  expect(await (await download("filter[source]=app")).text()).toContain("Zürich");
 });
 
 test("a stalled download gives way to a new one, and then fails instead of ending early", async () => {

@@ -13,8 +13,10 @@ import { parseSort } from "@/lib/query/sort";
 import { EXPORT_FORMATS, type ExportFormat, formatsFor } from "./formats";
 import { type Slot, takeExportSlot } from "./slots";
 
-/** Writing a batch holds up every other request, webhooks included. */
 const BATCH_ROWS = 500;
+
+/** Writing rows holds up every other request, webhooks included, so others get a turn after this many. */
+const ROWS_PER_TURN = 100;
 
 /** Every matching row as a download. It holds two batches at a time, and no connection while the client reads. */
 export async function exportList(list: List, params: URLSearchParams, actor: Actor): Promise<Response> {
@@ -65,9 +67,13 @@ function streamRows(request: RowsRequest, first: Rows, format: ExportFormat, slo
         // Postgres reads the next batch while this one is written. A failure is met at the next pull, if there is one.
         coming = readRows({ ...request, after: next }, "export");
         coming.catch(() => {});
-        await setImmediate();
       }
-      controller.enqueue(Buffer.from(head + format.lines(rows, request.selection)));
+      let text = head;
+      for (let start = 0; start < rows.length; start += ROWS_PER_TURN) {
+        await setImmediate();
+        text += format.lines(rows.slice(start, start + ROWS_PER_TURN), request.selection);
+      }
+      controller.enqueue(Buffer.from(text));
       head = "";
       if (next) return;
       slot.release();

@@ -2,10 +2,12 @@
 import { log } from "@/lib/log";
 import { runWorker } from "@/lib/projection/run-worker";
 import { keepHeapSmall } from "./heap";
+import { yieldToRequests } from "./priority";
 
 const ORPHAN_GRACE_MS = 3_000;
 
 keepHeapSmall();
+yieldToRequests();
 const stop = new AbortController();
 process.on("SIGTERM", () => stop.abort());
 // A terminal signals the whole process group, but `serve` decides when the worker goes.

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Command } from "commander";
 import { COMMAND_LINE } from "@/lib/auth/actor";
 import { describeBadRow, describeCounts, type ImportProgress } from "@/lib/ingest/import/report";
+import { yieldToRequests } from "@/lib/runtime/priority";
 import { UserError } from "@/lib/user-error";
 import { progressBar } from "../progress-bar";
 import { withDatabase } from "../with-database";
@@ -33,6 +34,7 @@ async function run(file: string, options: Options): Promise<void> {
   const { parseImportOptions } = await import("@/lib/ingest/import/options");
   const { projectPending } = await import("@/lib/projection/project-pending");
 
+  yieldToRequests();
   const progress = await progressThrough(file);
   const report = await importFile({
     source: await findImportSource(options.source),
