@@ -2,7 +2,7 @@ import { db, Prisma } from "@/lib/db/client";
 import { compileFilters, matchingRows } from "@/lib/query/compile-filter";
 import { parseFilters } from "@/lib/query/filter";
 import { type Condition, is, writeConditions } from "@/lib/query/filter-params";
-import { fieldOf } from "@/lib/query/list";
+import { fieldOf, joinsFor } from "@/lib/query/list";
 import { servedValue } from "@/lib/query/value-tests";
 import { logins } from "@/lib/resources/logins";
 
@@ -35,9 +35,9 @@ interface Grouping {
 }
 
 const ORDERS = {
-  count: sql`count(*) DESC`,
-  latest: sql`max(r.occurred_at) DESC`,
-  successes: sql`bool_or(r.success) DESC, count(*) DESC`,
+  count: sql`sum(r.count) DESC`,
+  latest: sql`max(r.last_at) DESC`,
+  successes: sql`sum(r.count) > sum(r.failed) DESC, sum(r.count) DESC`,
 };
 
 /** Counts the logins that meet the conditions, for each combination of values. */
@@ -48,13 +48,17 @@ export async function groupLogins(conditions: Condition[], grouping: Grouping): 
   // Filters ignore case, so groups must too.
   const keys = Prisma.join(texts.slice(0, by.length).map((text) => sql`lower(${text})`));
   const where = await compileFilters(parseFilters(logins, writeConditions(conditions)));
+  // Summed by the rows' own columns first: joining and folding each of an office's logins took most of the time.
+  const columns = Prisma.join([...new Set(fields.map((field) => field.dictionary?.reference ?? field.sql))]);
   const rows = await db("query").$queryRaw<
     { values: (string | null)[]; count: number; failed: number; lastAt: Date; total: number }[]
   >`
-    SELECT json_build_array(${Prisma.join(texts.map((text) => sql`min(${text})`))}) AS "values", count(*)::int,
-      (count(*) FILTER (WHERE NOT r.success))::int AS failed, max(r.occurred_at) AS "lastAt",
-      (count(*) OVER ())::int AS total
-    ${matchingRows(logins, where, fields)}
+    SELECT json_build_array(${Prisma.join(texts.map((text) => sql`min(${text})`))}) AS "values", sum(r.count)::int AS count,
+      sum(r.failed)::int AS failed, max(r.last_at) AS "lastAt", (count(*) OVER ())::int AS total
+    FROM (
+      SELECT ${columns}, count(*), count(*) FILTER (WHERE NOT r.success) AS failed, max(r.occurred_at) AS last_at
+      ${matchingRows(logins, where)} GROUP BY ${columns}
+    ) r ${joinsFor(fields)}
     GROUP BY ${keys} ORDER BY ${ORDERS[order]}, ${keys} LIMIT ${limit} OFFSET ${offset}`;
 
   const groups = rows.map(({ values, count, failed, lastAt }) => ({
