@@ -1,6 +1,7 @@
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { Prisma } from "@/lib/db/client";
+import { lockTables } from "@/lib/db/lock";
 import { LANES } from "@/lib/ingest/append-events";
 import { OWN_SOURCE } from "@/lib/vocabulary";
 import { asProjector } from "./as-projector";
@@ -20,6 +21,8 @@ export function startRebuild(actor: Actor): Promise<void> {
     await tx.auditEvent.deleteMany({ where: { source: { not: OWN_SOURCE } } });
     await recordAudit(tx, actor, { action: "rebuild_started" });
     // Last, because it blocks readers until the commit.
-    await tx.$executeRaw`TRUNCATE ${Prisma.join(DERIVED_TABLES.map((table) => Prisma.raw(table)))}`;
+    const tables = Prisma.join(DERIVED_TABLES.map((table) => Prisma.raw(table)));
+    await lockTables(tx, tables);
+    await tx.$executeRaw`TRUNCATE ${tables}`;
   });
 }
