@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { tempDir } from "@/test/temp-dir";
 import { checkSettings, config, publicUrl, SETTING_NAMES } from "./config";
-import { recordServedAddress } from "./runtime/served-address";
+import { recordServedAddress } from "./served-address";
 
 beforeEach(() => {
   for (const name of [...SETTING_NAMES, "LOGINSCOPE_SERVED_AT"]) vi.stubEnv(name, "");

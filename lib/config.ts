@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
-import { servedAddress } from "@/lib/runtime/served-address";
 import { UserError } from "@/lib/user-error";
+import { servedAddress } from "./served-address";
 import { isIssuer, isOrigin, parseProxies, parseRoleMap } from "./setting-values";
 
 /**

@@ -3,7 +3,7 @@ import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db, type Transaction } from "@/lib/db/client";
 import { lock } from "@/lib/db/lock";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { seal } from "@/lib/secrets/seal";
 import { UserError } from "@/lib/user-error";
 import { SEVERITIES, type Severity } from "@/lib/vocabulary";

@@ -1,7 +1,7 @@
 import { hashPassword, verifyPassword } from "better-auth/crypto";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { db, type Transaction } from "@/lib/db/client";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { UserError } from "@/lib/user-error";
 import type { Actor } from "./actor";
 import { passwordField } from "./fields";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { db } from "@/lib/db/client";
 import type { ApiToken } from "@/lib/db/generated/client";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { hashSecret, randomSecret } from "@/lib/secrets/random-secret";
 import { UserError } from "@/lib/user-error";
 import { isOneOf, ROLES } from "@/lib/vocabulary";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
-import { packageRoot } from "@/lib/runtime/package-root";
+import { packageRoot } from "@/lib/package-root";
 import { registerBackup } from "./commands/backup";
 import { registerDemo } from "./commands/demo";
 import { registerDestination } from "./commands/destination";

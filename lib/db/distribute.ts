@@ -5,7 +5,7 @@ import { UserError } from "@/lib/user-error";
 export const DISTRIBUTED_TABLES = { events: "id", logins: "identity_id" } as const;
 
 /** Lists join these to each login, so every node needs a copy. All other tables stay on the coordinator. */
-export const REFERENCE_TABLES = ["identities", "people", "user_agents", "apps"] as const;
+const REFERENCE_TABLES = ["identities", "people", "user_agents", "apps"] as const;
 
 export interface CitusNode {
   host: string;

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Client } from "pg";
-import { packageRoot } from "@/lib/runtime/package-root";
+import { packageRoot } from "@/lib/package-root";
 import { UserError } from "@/lib/user-error";
 
 export interface Migration {

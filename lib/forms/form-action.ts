@@ -3,10 +3,10 @@ import type { z } from "zod";
 import { AccessError } from "@/lib/auth/access-error";
 import type { Actor } from "@/lib/auth/actor";
 import { requireActionRole } from "@/lib/auth/require-role";
+import { parseInput } from "@/lib/parse-input";
 import { UserError } from "@/lib/user-error";
 import type { Role } from "@/lib/vocabulary";
 import type { FormAction, FormState } from "./form-state";
-import { parseInput } from "./parse-input";
 
 /**
  * A server action for `<ActionForm>`: checks the role, parses the fields, runs, and renders the page afresh.

@@ -17,7 +17,7 @@ export interface AppendResult {
   duplicates: number;
 }
 
-export function logId(source: string, eventId: string): string {
+function logId(source: string, eventId: string): string {
   return derivedId("event", source, eventId);
 }
 

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { requireActionRole } from "@/lib/auth/require-role";
 import { formAction, toFormState } from "@/lib/forms/form-action";
 import type { FormState } from "@/lib/forms/form-state";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { type AccountSummary, accountsOfPerson } from "./list-locks";
 import { lockAccount, lockRequest, oneAccount, signOutAccount, unlockAccount } from "./lock-account";
 import { lockApiInput, removeLockApi, saveLockApi } from "./lock-api-settings";

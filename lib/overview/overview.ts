@@ -1,13 +1,13 @@
 /** Every count comes with the conditions that gave it, from which the page makes its link. */
 import { db } from "@/lib/db/client";
 import { countryCode } from "@/lib/enrich/country";
-import { type RiskPart, riskParts } from "@/lib/people/person-risk";
 import { type Condition, is } from "@/lib/query/filter-params";
 import type { List } from "@/lib/query/list";
 import { type Matching, readMatching } from "@/lib/query/read-matching";
 import { findings } from "@/lib/resources/findings";
 import { logins } from "@/lib/resources/logins";
 import { people } from "@/lib/resources/people";
+import { type RiskPart, riskParts } from "@/lib/resources/person-risk";
 import { countLoginsBy } from "./count-logins-by";
 import { before, during, type Period } from "./period";
 

@@ -1,9 +1,9 @@
 import { Prisma } from "@/lib/db/client";
-import { PERSON_RISK_JOIN, PERSON_RISK_LEVEL, PERSON_RISK_SCORE } from "@/lib/people/person-risk";
 import { defineList, group, ID_FIELD } from "@/lib/query/list";
 import { SEVERITIES } from "@/lib/vocabulary";
 import { FINDING_IN_QUEUE, TRIAGE_JOIN } from "./finding-status";
 import { isPerson } from "./person-fields";
+import { PERSON_RISK_JOIN, PERSON_RISK_LEVEL, PERSON_RISK_SCORE } from "./person-risk";
 import { DETAILS, sendersId } from "./shared-fields";
 
 const { sql } = Prisma;

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { COMMAND_LINE } from "@/lib/auth/actor";
 import { db, Prisma } from "@/lib/db/client";
 import { asProjector } from "@/lib/projection/as-projector";
+import { countLogins } from "@/lib/projection/count-logins";
 import { deleteLogins } from "@/lib/projection/login-store";
 import { projectPending } from "@/lib/projection/project-pending";
 import { purgeSource } from "@/lib/projection/purge-source";
@@ -14,7 +15,6 @@ import { logins } from "@/lib/resources/logins";
 import { employee, pushControl, pushLogin } from "@/test/events/push";
 import { ingest } from "@/test/ingest";
 import { FIREFOX_ON_LINUX, IP, minute, someone } from "@/test/risk-story";
-import { countLogins } from "./count-logins";
 
 const fromRows = { ...logins, rollup: undefined };
 const people = [someone(), someone(), someone()];

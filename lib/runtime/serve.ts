@@ -1,10 +1,10 @@
 import { setupLink } from "@/lib/auth/setup-link";
 import { config, publicUrl } from "@/lib/config";
+import { recordServedAddress } from "@/lib/served-address";
 import { UserError } from "@/lib/user-error";
 import { keepHeapSmall } from "./heap";
 import { type HttpServer, listen } from "./http-server";
 import { type Database, openDatabase } from "./open-database";
-import { recordServedAddress } from "./served-address";
 import { listenForStop, type Stop } from "./stop-signal";
 import { supervisePostgres, superviseWorker } from "./supervise";
 import { startWebApp } from "./web-app";

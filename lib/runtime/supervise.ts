@@ -3,8 +3,8 @@ import { once } from "node:events";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/log";
+import { packageRoot } from "@/lib/package-root";
 import { keepRunning } from "./keep-running";
-import { packageRoot } from "./package-root";
 import type { EmbeddedPostgres } from "./postgres/embedded-postgres";
 
 const WATCH_MS = 250;

@@ -1,8 +1,8 @@
 // The entry of the child process that `serve` keeps running.
 import { log } from "@/lib/log";
-import { runWorker } from "@/lib/projection/run-worker";
 import { keepHeapSmall } from "./heap";
 import { yieldToRequests } from "./priority";
+import { runWorker } from "./run-worker";
 
 const ORPHAN_GRACE_MS = 3_000;
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { seal } from "@/lib/secrets/seal";
 import { UserError } from "@/lib/user-error";
 import { OWN_SOURCE, SOURCE_KINDS } from "@/lib/vocabulary";

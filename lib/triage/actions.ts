@@ -3,7 +3,7 @@ import { z } from "zod";
 import { requireActionRole } from "@/lib/auth/require-role";
 import { formAction, toFormState } from "@/lib/forms/form-action";
 import type { FormState } from "@/lib/forms/form-state";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { LIMITS } from "@/lib/query/limits";
 import { trustLogins } from "./judge-logins";
 import { triageChange } from "./triage-change";

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { requireActionRole } from "@/lib/auth/require-role";
 import { formAction } from "@/lib/forms/form-action";
-import { parseInput } from "@/lib/forms/parse-input";
+import { parseInput } from "@/lib/parse-input";
 import { deleteView, listName, newView, saveView, type ViewMenu, viewsOf } from "./saved-views";
 
 export async function viewsAction(list: string): Promise<ViewMenu> {

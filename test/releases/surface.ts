@@ -4,9 +4,9 @@ import type { Command } from "commander";
 import { build } from "esbuild";
 import { createProgram } from "@/lib/cli/program";
 import { SETTING_NAMES } from "@/lib/config";
+import { packageRoot } from "@/lib/package-root";
 import type { List } from "@/lib/query/list";
 import { LISTS } from "@/lib/resources/registry";
-import { packageRoot } from "@/lib/runtime/package-root";
 
 /** All that other people's scripts and links can depend on, a line each, taken from the code that offers it. */
 export async function currentSurface(): Promise<string[]> {

@@ -28,7 +28,7 @@ export function registerPull(program: Command): void {
 }
 
 async function run(slug: string, options: Options): Promise<void> {
-  const { parseInput } = await import("@/lib/forms/parse-input");
+  const { parseInput } = await import("@/lib/parse-input");
   const { pullSettings, savePullSettings } = await import("@/lib/ingest/pull/pull-settings");
   const { pullNow } = await import("@/lib/ingest/pull/schedule");
   const { projectPending } = await import("@/lib/projection/project-pending");

@@ -41,7 +41,7 @@ async function show(): Promise<void> {
 }
 
 async function set(kind: string, days: string): Promise<void> {
-  const { parseInput } = await import("@/lib/forms/parse-input");
+  const { parseInput } = await import("@/lib/parse-input");
   const { retentionRule, setRetention } = await import("@/lib/retention/rules");
   await setRetention(parseInput(retentionRule, { kind, days }), COMMAND_LINE);
   await show();

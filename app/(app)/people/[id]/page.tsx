@@ -12,11 +12,11 @@ import { PageBody } from "@/components/ui/page-header";
 import { SummaryLayout } from "@/components/ui/summary-layout";
 import { hasRole } from "@/lib/auth/actor";
 import { requirePageRole } from "@/lib/auth/require-role";
-import { riskParts } from "@/lib/people/person-risk";
 import { personSummary } from "@/lib/people/person-summary";
 import { personTimeline, TIMELINE_KINDS } from "@/lib/people/timeline";
 import { findRow } from "@/lib/query/read-row";
 import { people } from "@/lib/resources/people";
+import { riskParts } from "@/lib/resources/person-risk";
 import { personHref } from "@/lib/views/links";
 import { isOneOf } from "@/lib/vocabulary";
 

@@ -1,14 +1,14 @@
 /** A person's current risk. One query defines it for their page, the people list and the Overview. */
 import { db, Prisma } from "@/lib/db/client";
-import { SUCCESS_OF_FINDING } from "@/lib/resources/finding-logins";
-import { FINDING_STATUS, FINDING_VERDICT, TRIAGE_JOIN } from "@/lib/resources/finding-status";
 import { CRITICAL_RISK, HIGH_RISK, MAX_RISK, MEDIUM_RISK } from "@/lib/risk/risk-level";
 import { OWN_SOURCE, type Severity } from "@/lib/vocabulary";
+import { SUCCESS_OF_FINDING } from "./finding-logins";
+import { FINDING_STATUS, FINDING_VERDICT, TRIAGE_JOIN } from "./finding-status";
 
 const { sql } = Prisma;
 
 export const RECENT_DAYS = 7;
-export const FINDINGS_COUNTED = 3;
+const FINDINGS_COUNTED = 3;
 
 const FINDING_POINTS: Record<Severity, number> = { critical: 40, high: 24, medium: 8, low: 4 };
 const PHISHING_POINTS = 15;

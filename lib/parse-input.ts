@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { UserError } from "@/lib/user-error";
+import { UserError } from "./user-error";
 
 /** Throws a UserError for the first fault. A schema's own messages are whole sentences; zod's get the field's name. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {

@@ -3,12 +3,9 @@ import { POLL_MS, sendDeliveries } from "@/lib/alerts/send-deliveries";
 import { watchSources } from "@/lib/alerts/source-health";
 import { HOUR_MS } from "@/lib/durations";
 import { runDuePulls } from "@/lib/ingest/pull/schedule";
-
 import { applyQueuedLocks } from "@/lib/locks/apply-lock";
-
+import { countLogins } from "@/lib/projection/count-logins";
 import { applyDueRetention } from "@/lib/retention/apply-retention";
-
-import { countLogins } from "@/lib/rollups/count-logins";
 
 /** Work that the worker repeats beside projection. With several instances each runs it, so a job takes its own lock. */
 export interface Job {

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { log } from "@/lib/log";
+import { projectStep, sharedEnricher } from "@/lib/projection/project-pending";
 import { type Job, jobs } from "./jobs";
-import { projectStep, sharedEnricher } from "./project-pending";
 
 const PAUSE_AFTER_FAILURE_MS = 1_000;
 

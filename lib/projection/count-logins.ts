@@ -1,11 +1,11 @@
 import { db, Prisma, type Transaction } from "@/lib/db/client";
 import { identifier } from "@/lib/db/write-rows";
-import { asProjector } from "@/lib/projection/as-projector";
-import { projectionIsBehind } from "@/lib/projection/count-pending";
 import { withinSpan } from "@/lib/query/sql-values";
-import { countedPeriods } from "./counted-periods";
-import { COUNTED_COLUMNS, CUBES, type Cube } from "./cubes";
-import { dayOf, type Grain, gapsBetween, monthOf, type Period } from "./periods";
+import { countedPeriods } from "@/lib/rollups/counted-periods";
+import { COUNTED_COLUMNS, CUBES, type Cube } from "@/lib/rollups/cubes";
+import { dayOf, type Grain, gapsBetween, monthOf, type Period } from "@/lib/rollups/periods";
+import { asProjector } from "./as-projector";
+import { projectionIsBehind } from "./count-pending";
 
 const { sql } = Prisma;
 
