@@ -41,7 +41,7 @@ function journey(situation: Situation, from: Whereabouts | null, to: Whereabouts
   const kmh = Math.round((km * HOUR_MS) / Math.max(MINUTE_MS, to.at - from.at));
   if (km < MIN_KM || kmh <= MAX_KMH) return null;
   return {
-    summary: `From ${placeLabel(from)} to ${placeLabel(to)}: ${km.toLocaleString("en")} km in ${formatDistanceStrict(to.at, from.at)}.`,
+    summary: `From ${placeLabel(from)} to ${placeLabel(to)}: ${km.toLocaleString("en")} km in ${journeyTime(from.at, to.at)}.`,
     evidence: { from: end(from), to: end(to), distance_km: km, speed_kmh: kmh },
   };
 }
@@ -57,4 +57,10 @@ function isRouting({ login, newDevice }: Situation, from: Whereabouts, to: Where
 
 function end({ id, at, ip, city, country, latitude, longitude }: Whereabouts): JsonObject {
   return { login_id: id, occurred_at: new Date(at).toISOString(), ip, city, country, latitude, longitude };
+}
+
+/** In minutes for the first hours, where a rounded hour would not agree with the speed shown beside it. */
+function journeyTime(from: number, to: number): string {
+  const isShort = to - from >= MINUTE_MS && to - from < 3 * HOUR_MS;
+  return formatDistanceStrict(to, from, isShort ? { unit: "minute" } : {});
 }
