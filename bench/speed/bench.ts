@@ -4,26 +4,30 @@ import { Command, Option } from "commander";
 import { aggregates } from "./aggregates";
 import { firstPages, reportFirstPages } from "./first-pages";
 import { multiplyLogins, settle } from "./grow";
-import { importRate } from "./import-rate";
+import { importRate, reversedImportRate } from "./import-rate";
 import { withInstance } from "./instance";
 import { longHistories } from "./long-histories";
 import { pages } from "./pages";
-import { answerTimes, wholeExport } from "./under-load";
+import { withoutTargets } from "./report";
+import { duringImportAndExport, duringRetention } from "./under-load";
 import { webhookRate } from "./webhook-rate";
+import { wholeExport } from "./whole-export";
 
-const PARTS = ["webhooks", "history", "import", "reads", "export", "load"];
+const AT_SCALE = ["reads", "export", "load", "retention"];
+const PARTS = ["webhooks", "history", "reversed", "import", ...AT_SCALE];
 const GROWTH = 10;
 
 const { quick, only } = new Command("npm run bench --")
-  .option("--quick", "small sizes, to see that it works; the targets are for the full sizes")
+  .option("--quick", "small sizes, to see that it works")
   .addOption(
-    new Option("--only <parts...>", "the last three also run the import, for its data").choices(PARTS).default(PARTS),
+    new Option("--only <parts...>", "the last four also run the import, for its data").choices(PARTS).default(PARTS),
   )
   .parse()
   .opts<{ quick?: boolean; only: string[] }>();
 const size = quick
-  ? { seconds: 4, imported: 20_000, requests: 10 }
+  ? { seconds: 3, imported: 10_000, requests: 10 }
   : { seconds: 60, imported: 1_000_000, requests: 40 };
+if (quick) withoutTargets();
 
 console.log(
   `${os.availableParallelism()} cores (${os.cpus()[0]?.model}), ${Math.round(os.totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
@@ -32,7 +36,9 @@ if (only.includes("webhooks")) await withInstance((instance) => webhookRate(inst
 
 if (only.includes("history")) await withInstance((instance) => longHistories(instance, size.imported));
 
-const atScale = ["reads", "export", "load"].some((part) => only.includes(part));
+if (only.includes("reversed")) await withInstance((instance) => reversedImportRate(instance, size.imported / 5));
+
+const atScale = AT_SCALE.some((part) => only.includes(part));
 if (atScale || only.includes("import")) {
   await withInstance(async (instance) => {
     await importRate(instance, size.imported);
@@ -47,6 +53,7 @@ if (atScale || only.includes("import")) {
       await pages(instance);
     }
     if (only.includes("export")) await wholeExport(instance);
-    if (only.includes("load")) await answerTimes(instance, size.imported / GROWTH);
+    if (only.includes("load")) await duringImportAndExport(instance, size.imported / GROWTH);
+    if (only.includes("retention")) await duringRetention(instance, 360);
   });
 }

@@ -12,14 +12,21 @@ const YEAR_MS = 365 * DAY_MS;
 /** As many as a statement's 65,535 parameters allow for the widest table. */
 const ROWS_PER_INSERT = 1_000;
 
-/** JSON lines of logins over the past year, oldest first. */
-export async function writeHistory({ loginscope }: Instance, count: number, firstPerson: number): Promise<string> {
+/** JSON lines of logins over the past year. */
+export async function writeHistory(
+  { loginscope }: Instance,
+  count: number,
+  firstPerson: number,
+  newestFirst = false,
+): Promise<string> {
   const file = path.join(loginscope.dataDir, `history-${firstPerson}.jsonl`);
   const population = new Population(1, firstPerson);
   const start = Date.now() - YEAR_MS - HOUR_MS;
   await pipeline(function* () {
-    for (let index = 0; index < count; index++)
-      yield `${JSON.stringify(population.record(start + (index * YEAR_MS) / count))}\n`;
+    for (let index = 0; index < count; index++) {
+      const share = (newestFirst ? count - 1 - index : index) / count;
+      yield `${JSON.stringify(population.record(start + share * YEAR_MS))}\n`;
+    }
   }, createWriteStream(file));
   return file;
 }
@@ -44,6 +51,15 @@ export async function importRate(instance: Instance, count: number): Promise<voi
     ours / plain >= 1 / 3,
   );
   figure("Disk per login, the whole database but its WAL", `${whole(rows[0].bytes)} bytes`, rows[0].bytes < 2_000);
+}
+
+/** The worst order: every login is older than its person's last, so all are scored twice. */
+export async function reversedImportRate(instance: Instance, count: number): Promise<void> {
+  heading(`Import of ${whole(count)} logins, newest first`);
+  const slug = await instance.loginscope.addSource("login-history");
+  const file = await writeHistory(instance, count, 0, true);
+  const elapsed = await milliseconds(() => instance.loginscope.cli("import", "--source", slug, file));
+  figure("Until scored and visible", `${whole((count * 1000) / elapsed)}/s`);
 }
 
 /** Milliseconds to insert the table's rows into a twin with the same indexes. Reading them is not counted. */

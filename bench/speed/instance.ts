@@ -4,6 +4,7 @@ import type { Client } from "pg";
 import { Loginscope } from "@/e2e/support/loginscope";
 import { withConnection } from "@/lib/db/connect";
 import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
+import { listenForStop } from "@/lib/runtime/stop-signal";
 
 const PATIENCE_MS = 30 * 60_000;
 
@@ -13,17 +14,22 @@ export interface Instance {
   sql: Client;
 }
 
-/** A production server with its embedded Postgres, on loopback, removed afterwards. */
+/** A production server with its embedded Postgres, on loopback, removed afterwards, also after Ctrl-C. */
 export async function withInstance(work: (instance: Instance) => Promise<void>): Promise<void> {
   const loginscope = new Loginscope();
   await loginscope.start();
   const postgres = await openEmbeddedPostgres(loginscope.dataDir);
+  const stop = listenForStop();
   try {
-    await withConnection(postgres.url, (sql) => work({ loginscope, databaseUrl: postgres.url, sql }));
+    await Promise.race([
+      withConnection(postgres.url, (sql) => work({ loginscope, databaseUrl: postgres.url, sql })),
+      stop.requested,
+    ]);
   } finally {
     await postgres.close();
     await loginscope.dispose();
   }
+  if (stop.signal.aborted) process.exit(130);
 }
 
 export async function until(what: string, holds: () => Promise<boolean>): Promise<void> {

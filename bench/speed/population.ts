@@ -5,7 +5,7 @@ import type { JsonObject } from "@/lib/json";
 import { pushLogin } from "@/test/events/push";
 
 export const PEOPLE = 20_000;
-export const RARE_AGENT = "Mozilla/5.0 (X11; FreeBSD amd64) Midori/9.0";
+const RARE_AGENT = "Mozilla/5.0 (X11; FreeBSD amd64) Midori/9.0";
 
 /** The first two bytes of home ISPs' ranges on four continents, commonest first. */
 const ISPS = [

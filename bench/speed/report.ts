@@ -1,10 +1,26 @@
+import { watchStolenTime } from "./stolen-time";
+
+const NOTABLE_STOLEN_SHARE = 0.03;
+
+let judging = true;
+let stolenShare = watchStolenTime();
+
+/** The targets are for the full sizes, and say nothing about a smaller run. */
+export function withoutTargets(): void {
+  judging = false;
+}
+
 export function heading(text: string): void {
   console.log(`\n## ${text}`);
+  stolenShare = watchStolenTime();
 }
 
 /** `met` is left out for a figure that has no target of its own. */
 export function figure(what: string, value: string, met?: boolean): void {
-  console.log(`${what.padEnd(58)} ${value}${met === undefined ? "" : met ? "  [met]" : "  [MISSED]"}`);
+  const verdict = met === undefined || !judging ? "" : met ? "  [met]" : "  [MISSED]";
+  const stolen = stolenShare();
+  const caveat = stolen < NOTABLE_STOLEN_SHARE ? "" : `  (the host took ${whole(stolen * 100)}% of the cores)`;
+  console.log(`${what.padEnd(58)} ${value}${verdict}${caveat}`);
 }
 
 export const whole = (value: number): string => Math.round(value).toLocaleString("en");

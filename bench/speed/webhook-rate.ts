@@ -1,10 +1,10 @@
 import path from "node:path";
 import { launch } from "@/e2e/support/launch";
 import { SECRET } from "@/e2e/support/loginscope";
+import { packageRoot } from "@/lib/package-root";
 import { freePort } from "@/lib/runtime/free-port";
-import { packageRoot } from "@/lib/runtime/package-root";
 import { type Instance, memoryDuring, untilVisible } from "./instance";
-import { figure, heading, milliseconds, whole } from "./report";
+import { figure, heading, milliseconds, timings, whole } from "./report";
 import { CONNECTIONS, sender } from "./sender";
 
 const NEXT = [process.execPath, path.join(packageRoot(), "node_modules/next/dist/bin/next")];
@@ -14,13 +14,21 @@ export async function webhookRate(instance: Instance, seconds: number): Promise<
   heading(`Signed single-event webhooks for ${seconds} s over ${CONNECTIONS} connections`);
   const { loginscope } = instance;
   const url = `${loginscope.url}/api/webhooks/${await loginscope.addSource("push")}`;
-  let ours = 0;
-  const memory = await memoryDuring(instance, async () => {
-    ours = await rate(url, seconds, () => untilVisible(instance));
+  let [ours, empty, transaction, delay] = [0, 0, 0, 0];
+  let memory: number[] = [];
+  await withBaselines(instance, async (baseline) => {
+    // Half before and half after, because a shared machine's speed drifts by more than the margin.
+    const before = await rate(`${baseline}/empty`, seconds / 2, seconds / 5);
+    memory = await memoryDuring(instance, async () => {
+      ours = await rate(url, seconds, seconds / 5, () => untilVisible(instance));
+    });
+    empty = (before + (await rate(`${baseline}/empty`, seconds / 2, 0))) / 2;
+    delay = await delayUntilVisible(instance, url, Math.ceil(seconds / 2));
+    // Its events would be projected otherwise.
+    await loginscope.stop();
+    transaction = await rate(`${baseline}/transaction`, seconds, seconds / 5);
   });
-  await loginscope.stop();
 
-  const { empty, transaction } = await baselines(instance, seconds);
   figure("Loginscope, until enriched, scored and visible", `${whole(ours)}/s`);
   figure("An empty route handler", `${whole(empty)}/s, ratio ${(ours / empty).toFixed(2)}`, ours / empty >= 0.7);
   figure(
@@ -29,12 +37,20 @@ export async function webhookRate(instance: Instance, seconds: number): Promise<
     ours / transaction >= 2,
   );
   figure("Peak memory of server and worker", `${whole(Math.max(...memory))} MB`, Math.max(...memory) < 800);
+  figure("A lone login until it is visible, slowest", `${whole(delay)} ms`, delay < 1_000);
 }
 
-async function baselines(
+async function delayUntilVisible(instance: Instance, url: string, count: number): Promise<number> {
+  const { send, close } = sender(url);
+  const times = await timings(count, () => send().then(() => untilVisible(instance)));
+  await close();
+  return Math.max(...times);
+}
+
+async function withBaselines(
   { databaseUrl, loginscope }: Instance,
-  seconds: number,
-): Promise<{ empty: number; transaction: number }> {
+  work: (url: string) => Promise<void>,
+): Promise<void> {
   const env = {
     DATABASE_URL: databaseUrl,
     LOGINSCOPE_DATA_DIR: loginscope.dataDir,
@@ -48,18 +64,20 @@ async function baselines(
   const server = launch([...NEXT, "start", BASELINE, "--hostname", "127.0.0.1", "--port", String(port)], { env });
   try {
     await server.prints(/Ready/);
-    return {
-      empty: await rate(`http://127.0.0.1:${port}/empty`, seconds),
-      transaction: await rate(`http://127.0.0.1:${port}/transaction`, seconds),
-    };
+    await work(`http://127.0.0.1:${port}`);
   } finally {
     server.child.kill("SIGKILL");
     await server.ended;
   }
 }
 
-/** Events a second, after a warm-up of a fifth as long. The clock runs until `finish` resolves. */
-async function rate(url: string, seconds: number, finish: () => Promise<void> = async () => {}): Promise<number> {
+/** Events a second, after a warm-up. The clock runs until `finish` resolves. */
+async function rate(
+  url: string,
+  seconds: number,
+  warmUpSeconds: number,
+  finish: () => Promise<void> = async () => {},
+): Promise<number> {
   const { send, close } = sender(url);
   let sent = 0;
   const flood = async (ms: number): Promise<void> => {
@@ -71,7 +89,7 @@ async function rate(url: string, seconds: number, finish: () => Promise<void> = 
     await Promise.all(Array.from({ length: CONNECTIONS }, connection));
     await finish();
   };
-  await flood(seconds * 200);
+  await flood(warmUpSeconds * 1000);
   const elapsed = await milliseconds(() => flood(seconds * 1000));
   await close();
   return (sent * 1000) / elapsed;
