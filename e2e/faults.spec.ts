@@ -5,9 +5,14 @@ import os from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { withConnection } from "@/lib/db/connect";
+import { readMigrations } from "@/lib/db/migrate";
 import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
 import { SIGNATURE_HEADER, sign } from "@/lib/sources/signature";
+import { loginHistoryRecord } from "@/test/events/login-history";
 import { pushLogin } from "@/test/events/push";
+import { startReceiver, WEBHOOK_SECRET } from "@/test/receivers";
+import { someone } from "@/test/risk-story";
+import { scratchDatabase } from "@/test/scratch-database";
 import { databaseProxy } from "./support/database-proxy";
 import { test as base, expect } from "./support/fixtures";
 import { Loginscope, SECRET } from "./support/loginscope";
@@ -15,24 +20,36 @@ import { Traffic } from "./support/traffic";
 
 const MEMORY_CAP = "--max-old-space-size=384";
 
-/** Two servers with a capped heap, which start together on one empty database behind a proxy. */
+/**
+ * Two servers with a capped heap, which start together on one empty database behind a proxy. With DATABASE_URL, which
+ * must be on 127.0.0.1, that database is made on its Postgres.
+ */
 const test = base.extend({
   cluster: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
     async ({}, use) => {
       const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-faults-"));
-      const postgres = await openEmbeddedPostgres(dataDir);
-      const proxy = await databaseProxy(postgres.url);
-      const env = { DATABASE_URL: proxy.url, LOGINSCOPE_SECRET_KEY: SECRET, NODE_OPTIONS: MEMORY_CAP };
+      const embedded = process.env.DATABASE_URL ? null : await openEmbeddedPostgres(dataDir);
+      const serverUrl = embedded?.url ?? process.env.DATABASE_URL;
+      expect(new URL(serverUrl).hostname, "Faults are only for a Postgres on this machine").toBe("127.0.0.1");
+      const database = await scratchDatabase(serverUrl);
+      const proxy = await databaseProxy(database.url);
+      const env = {
+        DATABASE_URL: proxy.url,
+        LOGINSCOPE_SECRET_KEY: SECRET,
+        LOGINSCOPE_ALLOW_HOSTS: "127.0.0.1",
+        NODE_OPTIONS: MEMORY_CAP,
+      };
       const servers = [new Loginscope(env), new Loginscope(env)];
       try {
         await Promise.all(servers.map((server) => server.start()));
-        await use({ servers, proxy, direct: (work) => withConnection(postgres.url, work) });
+        await use({ servers, proxy, name: database.name, direct: (work) => withConnection(database.url, work) });
         for (const { server } of servers) expect(server.output.stderr).not.toContain("starting it again");
       } finally {
         await Promise.all(servers.map((server) => server.dispose()));
         proxy.close();
-        await postgres.close();
+        await database.drop();
+        await embedded?.close();
         rmSync(dataDir, { recursive: true });
       }
     },
@@ -49,7 +66,69 @@ const test = base.extend({
 });
 
 const END_SESSIONS =
-  "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name LIKE 'loginscope-%'";
+  "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'loginscope-%'";
+
+test("two servers migrate once, and an attack that both are sent gives one alert", async ({ cluster, traffic: _ }) => {
+  const migrations = await cluster.direct((sql) =>
+    sql.query("SELECT migration_name AS name FROM _prisma_migrations ORDER BY 1"),
+  );
+  expect(migrations.rows).toEqual(readMigrations().map(({ name }) => ({ name })));
+
+  const [loginscope] = cluster.servers;
+  const receiver = await startReceiver();
+  const slug = await loginscope.addSource("login-history");
+  await loginscope.cli(
+    "destination",
+    "add",
+    "webhook",
+    receiver.url,
+    "--secret",
+    WEBHOOK_SECRET,
+    "--min-severity",
+    "low",
+  );
+  const victims = Array.from({ length: 5 }, () => someone({ ipAddress: null }));
+  for (const victim of victims) {
+    const guesses = Array.from({ length: 12 }, (_, at) =>
+      victim.login(at / 4, { success: false, failureReason: "invalid_credentials" }),
+    );
+    const answers = await Promise.all(
+      cluster.servers.map(async (server) => (await server.sendSigned(slug, guesses)).json()),
+    );
+    expect(answers[0].accepted + answers[1].accepted).toBe(guesses.length);
+  }
+
+  const alerted = () =>
+    receiver.verified().flatMap(({ data }) => data.alerts.map(({ attributes }) => attributes.email));
+  const unsent =
+    "SELECT FROM alerts LEFT JOIN deliveries d ON d.id = delivery_id WHERE d.state IS DISTINCT FROM 'delivered'";
+  await expect.poll(() => alerted().length).toBeGreaterThanOrEqual(victims.length);
+  await expect.poll(() => cluster.direct(async (sql) => (await sql.query(unsent)).rowCount)).toBe(0);
+  expect(alerted().sort()).toEqual(victims.map(({ username }) => username).sort());
+  await loginscope.cli("destination", "remove", "webhook");
+  receiver.close();
+});
+
+test("poison events among others cost only themselves", async ({ cluster, traffic }) => {
+  const [loginscope] = cluster.servers;
+  const slug = await loginscope.addSource("login-history");
+  await cluster.direct((sql) => sql.query("ALTER TABLE logins ADD CONSTRAINT no_poison CHECK (username <> 'poison')"));
+  const names = ["a", "poison", "b", "c", "poison", "d"];
+  expect(
+    (
+      await loginscope.sendSigned(
+        slug,
+        names.map((username) => loginHistoryRecord({ username })),
+      )
+    ).status,
+  ).toBe(200);
+
+  const states = async () =>
+    (await loginscope.list("events", { "filter[source]": slug })).map(({ state }) => state).sort();
+  await expect.poll(states).toEqual([...Array(4).fill("projected"), "unreadable", "unreadable"]);
+  expect(await loginscope.list("logins", { "filter[source]": slug })).toHaveLength(4);
+  expect(traffic.refusals).toEqual([]);
+});
 
 test("connections that go silent, one of them holding the projection lock", async ({ cluster, traffic }) => {
   await cluster.direct(async (sql) => {
@@ -66,10 +145,10 @@ test("connections that go silent, one of them holding the projection lock", asyn
 
 test("a database that refuses writes", async ({ cluster, traffic }) => {
   await cluster.direct(async (sql) => {
-    await sql.query("ALTER DATABASE loginscope SET default_transaction_read_only = on");
+    await sql.query(`ALTER DATABASE ${cluster.name} SET default_transaction_read_only = on`);
     await sql.query(END_SESSIONS);
     await expect.poll(() => traffic.refusals.length).toBeGreaterThan(100);
-    await sql.query("ALTER DATABASE loginscope RESET default_transaction_read_only");
+    await sql.query(`ALTER DATABASE ${cluster.name} RESET default_transaction_read_only`);
   });
 });
 

@@ -77,9 +77,13 @@ test("a webhook in flight at SIGTERM is answered and stored", async ({ unstarted
   await expectLogins(await loginscope.start(), 1);
 });
 
-test("under load, kill -9 of the worker, of Postgres and of itself loses nothing", async ({ unstarted }) => {
+test("under load, SIGTERM and kill -9 of the worker, of Postgres and of itself lose nothing", async ({ unstarted }) => {
   const loginscope = await unstarted.start();
   const traffic = new Traffic([loginscope], await loginscope.addSource("push"));
+
+  await traffic.flows();
+  expect((await loginscope.stop())?.code).toBe(0);
+  await loginscope.start();
 
   await traffic.flows();
   process.kill(processesOf(loginscope).worker, "SIGKILL");
