@@ -5,8 +5,8 @@ const STATEMENT_TIMEOUT = "57014";
 /** SQLSTATE classes: a bad value, a broken constraint, a value beyond a limit. */
 const DATA_CODES = /^(22|23|54)/;
 
-/** Prisma's codes for connections, and Postgres's for connections, overload, shutdown and start-up. */
-const AWAY_CODES = /^(P100[128]|P1017|P2024|P2028|P2037|08...|53...|57P0.)$/;
+/** Prisma's codes for connections, and Postgres's for connections, deadlock, overload, shutdown and start-up. */
+const AWAY_CODES = /^(P100[128]|P1017|P2024|P2028|P2037|08...|40P01|53...|57P0.)$/;
 const AWAY_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 /** The driver's own errors carry no code. */
 const AWAY_MESSAGES = /Connection terminated|timeout exceeded when trying to connect|Query read timeout|not queryable/;

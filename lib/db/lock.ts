@@ -15,6 +15,8 @@ export async function lock(tx: Transaction, name: string): Promise<void> {
  * all soon lets go of them, and the readers that queued behind it go first.
  */
 export async function lockTables(tx: Transaction, tables: Prisma.Sql): Promise<void> {
+  // Blocks no reader, and waits long enough for Postgres to cancel an autovacuum, which an attempt does not.
+  await tx.$executeRaw`LOCK TABLE ${tables} IN SHARE UPDATE EXCLUSIVE MODE`;
   await tx.$executeRaw`SAVEPOINT locking`;
   for (;;) {
     await tx.$executeRaw`SET LOCAL statement_timeout = ${Prisma.raw(String(ATTEMPT_MS))}`;
@@ -23,7 +25,8 @@ export async function lockTables(tx: Transaction, tables: Prisma.Sql): Promise<v
       await tx.$executeRaw`SET LOCAL statement_timeout = DEFAULT`;
       return;
     } catch (error) {
-      if (databaseFailure(error) !== "timeout") throw error;
+      // Citus looks for deadlocks on a clock of its own, and may end an attempt first.
+      if (!databaseFailure(error)) throw error;
       await tx.$executeRaw`ROLLBACK TO SAVEPOINT locking`;
       await sleep(ATTEMPT_MS);
     }
