@@ -17,7 +17,7 @@ import { exitWith } from "./steps.js";
 export async function buildInDataDir() {
   const { values } = parseArgs({ options: { "data-dir": { type: "string" } }, strict: false });
   const dataDir = path.resolve(String(values["data-dir"] || process.env.LOGINSCOPE_DATA_DIR || "loginscope-data"));
-  const copy = path.join(dataDir, "build");
+  const copy = path.join(dataDir, "loginscope-build");
   const stamp = path.join(copy, ".source");
   const hash = contentHash(ROOT, ["package.json", "app", "bin", "components", "lib", "prisma", "next.config.js"]);
   const source = `${hash} ${ROOT}`;
