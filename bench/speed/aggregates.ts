@@ -19,11 +19,11 @@ export async function aggregates(instance: Instance): Promise<void> {
 
   for (const { name, filter, where } of CASES) {
     const histogram = `/api/4/logins/histogram?time_zone=Europe/Amsterdam&${filter}`;
+    const { total }: Histogram = JSON.parse(await get(instance, histogram));
     await compare(`Histogram, ${name}`, histogram, async () => {
       const { rows } = await sql.query(
         `SELECT count(*)::int FROM logins WHERE ${where} GROUP BY date_trunc('week', occurred_at), success`,
       );
-      const { total }: Histogram = JSON.parse(await get(instance, histogram));
       agree(
         histogram,
         total,

@@ -3,7 +3,7 @@ import { figure, milliseconds, whole } from "./report";
 
 /**
  * Bulk-loads copies of every login, a few seconds apart, so that people, skew and scores stay as the pipeline made them.
- * The copies have no events in the log, which no measured read touches.
+ * The copies have no events in the log, which no measured read touches and which retention need not delete.
  */
 export async function multiplyLogins({ loginscope, sql }: Instance, times: number): Promise<void> {
   await loginscope.stop();
