@@ -5,9 +5,9 @@ import path from "node:path";
 import { program } from "commander";
 import { withConnection } from "@/lib/db/connect";
 import { MIGRATIONS_DIR, type Migration, migrate, readMigrations } from "@/lib/db/migrate";
-import { schemaDiff } from "@/lib/db/schema-diff";
 import { openEmbeddedPostgres } from "@/lib/runtime/postgres/embedded-postgres";
 import { CURRENT_VERSION, readReleases } from "@/test/releases/releases";
+import { schemaDiff } from "./schema-diff";
 
 async function diffAfter(migrations: Migration[]): Promise<string> {
   const dataDir = mkdtempSync(path.join(os.tmpdir(), "loginscope-migration-"));

@@ -1,8 +1,8 @@
 "use client";
 import useSWR, { mutate, type SWRResponse } from "swr";
-import type { ApiErrors } from "@/lib/query/wire";
+import type { ErrorDocument } from "@/lib/http/api-error";
 
-export type Problem = Pick<ApiErrors["errors"][number], "detail" | "source">;
+export type Problem = Pick<ErrorDocument["errors"][number], "detail" | "source">;
 
 export class RequestError extends Error {
   constructor(
@@ -26,7 +26,7 @@ export async function getJson<Body>(url: string): Promise<Body> {
   const status = response?.status ?? 0;
   const explanation = EXPLANATIONS[status];
   if (explanation) throw new RequestError(status, [{ detail: explanation }]);
-  const body: Partial<ApiErrors> | undefined = await response?.json().catch(() => undefined);
+  const body: Partial<ErrorDocument> | undefined = await response?.json().catch(() => undefined);
   throw new RequestError(status, body?.errors ?? [{ detail: `The server answered ${status}.` }]);
 }
 

@@ -10,7 +10,7 @@ export function ErasePerson({ id, name }: { id: string; name: string }): ReactNo
   return (
     <FormDialog
       title={`Erase ${name}?`}
-      description="Their logins, findings, accounts and raw events are deleted for good, and their email and ids are taken out of other events. New events about them will be stored as usual."
+      description="Their logins, findings, accounts and raw events are deleted for good, and their email and ids are taken out of other events. A former email address that someone else has now is left. New events about them will be stored as usual."
       trigger={
         <Button>
           <Eraser /> Erase

@@ -1,5 +1,4 @@
 import { type ApiError, errorDocument, JSON_API_TYPE } from "@/lib/http/api-error";
-import type { ApiErrors } from "@/lib/query/wire";
 
 export function jsonApi(document: object, status = 200): Response {
   return Response.json(document, { status, headers: { "Content-Type": JSON_API_TYPE, "Cache-Control": "no-store" } });
@@ -7,7 +6,7 @@ export function jsonApi(document: object, status = 200): Response {
 
 export function jsonApiError(error: ApiError): Response {
   const { status, extra } = error;
-  const response = jsonApi(errorDocument(error) satisfies ApiErrors, status);
+  const response = jsonApi(errorDocument(error), status);
   if (status === 401) response.headers.set("WWW-Authenticate", "Bearer");
   if (extra.allow) response.headers.set("Allow", extra.allow);
   if (extra.retryAfterSeconds) response.headers.set("Retry-After", String(extra.retryAfterSeconds));

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { config } from "@/lib/config";
+import { schemaDiff } from "@/scripts/schema-diff";
 import { db } from "./client";
 import { DISTRIBUTED_TABLES } from "./distribute";
-import { schemaDiff } from "./schema-diff";
 
 test("the migrations build exactly what schema.prisma declares", async () => {
   expect(await schemaDiff(config().DATABASE_URL), "Run `npm run migration -- <name>`").toBe("");

@@ -4,7 +4,7 @@ import { humanize } from "@/lib/words";
 export const JSON_API_TYPE = "application/vnd.api+json";
 
 /** Where in the request the fault is: a URL parameter, or a JSON pointer into the body. */
-export type ErrorSource = { parameter: string } | { pointer: string };
+export type ErrorSource = { parameter: string; pointer?: never } | { pointer: string; parameter?: never };
 
 /** A refusal that the API answers as a JSON:API error. Safe to import in the browser. */
 export class ApiError extends UserError {

@@ -25,6 +25,7 @@ export interface LoginGroups {
 }
 
 interface Grouping {
+  /** Columns of `logins`, or fields of the person: not one that is computed, as `app` is. */
   by: string[];
   /** Fields to read along, which are the same throughout a group. */
   also?: string[];
@@ -48,7 +49,7 @@ export async function groupLogins(conditions: Condition[], grouping: Grouping): 
   // Filters ignore case, so groups must too.
   const keys = Prisma.join(texts.slice(0, by.length).map((text) => sql`lower(${text})`));
   const where = await compileFilters(parseFilters(logins, writeConditions(conditions)));
-  // Summed by the rows' own columns first: joining and folding each of an office's logins took most of the time.
+  // Summed by the rows' own columns first: an office has many logins and few people to join.
   const columns = Prisma.join([...new Set(fields.map((field) => field.dictionary?.reference ?? field.sql))]);
   const rows = await db("query").$queryRaw<
     { values: (string | null)[]; count: number; failed: number; lastAt: Date; total: number }[]

@@ -11,8 +11,7 @@ export async function countPending(): Promise<number> {
 /** Whether a re-score waits, or an event up to that place in the queue. Cheap however long the backlog is. */
 export async function anyPending(upTo: bigint): Promise<boolean> {
   const [row] = await db().$queryRaw<[{ any: boolean }]>`
-    SELECT EXISTS (SELECT FROM event_queue WHERE lane = ANY(${Object.values(LANES)}::smallint[]) AND position <= ${upTo})
-      OR EXISTS (SELECT FROM rescores) AS any`;
+    SELECT (least(${headOf("live")}, ${headOf("history")}) <= ${upTo}) IS TRUE OR EXISTS (SELECT FROM rescores) AS any`;
   return row.any;
 }
 
@@ -23,16 +22,16 @@ interface WaitingWork extends Record<Lane | `${Lane}Rescores`, boolean> {
 /** Read without the projection lock, which is then taken only for work that exists. */
 export async function waitingWork(): Promise<WaitingWork> {
   const [waiting] = await db().$queryRaw<[WaitingWork]>`
-    SELECT ${hasEvents("live")} AS live, ${hasEvents("history")} AS history,
+    SELECT ${headOf("live")} IS NOT NULL AS live, ${headOf("history")} IS NOT NULL AS history,
       EXISTS (SELECT FROM rescores WHERE live) AS "liveRescores",
       EXISTS (SELECT FROM rescores WHERE NOT live) AS "historyRescores",
       EXISTS (SELECT FROM source_watches WHERE heard_at > now() - interval '1 minute') AS "webhooksLately"`;
   return waiting;
 }
 
-/** min() always takes the index. EXISTS may walk the table, past every row that earlier batches have deleted. */
-function hasEvents(lane: Lane): Prisma.Sql {
-  return Prisma.sql`(SELECT min(position) IS NOT NULL FROM event_queue WHERE lane = ${LANES[lane]})`;
+/** A lane's first place. min() takes the index, where EXISTS may walk the table past every row that was deleted. */
+function headOf(lane: Lane): Prisma.Sql {
+  return Prisma.sql`(SELECT min(position) FROM event_queue WHERE lane = ${LANES[lane]})`;
 }
 
 export async function lastQueued(): Promise<bigint> {
@@ -41,5 +40,6 @@ export async function lastQueued(): Promise<bigint> {
 
 /** Whether an import, a pull or a rebuild is still being projected, so that the derived tables are not yet whole. */
 export async function projectionIsBehind(tx: Transaction): Promise<boolean> {
-  return (await tx.queuedEvent.findFirst({ where: { lane: LANES.history } })) !== null;
+  const [{ behind }] = await tx.$queryRaw<[{ behind: boolean }]>`SELECT ${headOf("history")} IS NOT NULL AS behind`;
+  return behind;
 }

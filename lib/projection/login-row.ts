@@ -9,7 +9,7 @@ export function userAgentId(userAgent: string): string {
   return derivedId("user-agent", userAgent);
 }
 
-/** A login as it is stored, enriched but not yet scored. Every field is spelt out: spreading them took four times as long. */
+/** A login as it is stored, enriched but not yet scored. Every field is spelt out: spreading them is four times slower. */
 export function loginRow(
   { logId, source, eventId, format, record: login }: TranslatedAs<"login">,
   enricher: Enricher,

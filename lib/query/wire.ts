@@ -101,13 +101,3 @@ export interface Histogram {
   buckets: { start: string; end: string; counts: Record<string, number> }[];
   total: number;
 }
-
-export interface ApiErrors {
-  errors: {
-    status: string;
-    code: string;
-    title: string;
-    detail: string;
-    source?: { parameter?: string; pointer?: string };
-  }[];
-}

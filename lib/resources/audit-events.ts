@@ -1,7 +1,7 @@
 import { Prisma } from "@/lib/db/client";
 import { defineList, group } from "@/lib/query/list";
 import { ACTOR_FIELDS, PERSON_FIELDS } from "./person-fields";
-import { DETAILS, IP, rawEventId, SOURCE, sendersId, vendorWord } from "./shared-fields";
+import { DETAILS, IP, rawEventId, SOURCE, sendersId, USER_AGENT, vendorWord } from "./shared-fields";
 
 const { sql, raw } = Prisma;
 
@@ -48,7 +48,7 @@ export const auditEvents = defineList({
       actor_type: vendorWord("The kind of actor."),
       ...ACTOR_FIELDS,
       ip: IP,
-      user_agent: { type: "string", description: "The client's User-Agent header.", display: "code" },
+      user_agent: USER_AGENT,
     }),
     ...group("Change", {
       old: { type: "json", label: "Before", description: "The values before." },

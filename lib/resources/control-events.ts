@@ -1,7 +1,18 @@
 import { Prisma } from "@/lib/db/client";
 import { defineList, group } from "@/lib/query/list";
 import { EMAIL, PERSON_FIELDS } from "./person-fields";
-import { BROWSER, COUNTRY, COUNTRY_CODE, DETAILS, IP, OS, rawEventId, SOURCE, vendorWord } from "./shared-fields";
+import {
+  BROWSER,
+  COUNTRY,
+  COUNTRY_CODE,
+  DETAILS,
+  IP,
+  OS,
+  rawEventId,
+  SOURCE,
+  USER_AGENT,
+  vendorWord,
+} from "./shared-fields";
 
 export const controlEvents = defineList({
   name: "control_events",
@@ -32,7 +43,7 @@ export const controlEvents = defineList({
       country_code: COUNTRY_CODE,
       browser: BROWSER,
       os: OS,
-      user_agent: { type: "string", description: "The client's User-Agent header.", display: "code" },
+      user_agent: USER_AGENT,
     }),
     ...group("Source", { source: SOURCE, details: DETAILS, raw_event_id: rawEventId(Prisma.sql`r.id`) }),
   },

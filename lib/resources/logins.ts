@@ -4,7 +4,18 @@ import { isAnyOf } from "@/lib/query/sql-values";
 import { rolledUpLogins } from "@/lib/rollups/rolled-up-logins";
 import { AUTH_METHODS, FAILURE_REASONS, NETWORK_TYPES, SEVERITIES } from "@/lib/vocabulary";
 import { EMPLOYEE_ID, PERSON_EMAIL, PERSON_FIELDS } from "./person-fields";
-import { APP, BROWSER, COUNTRY, COUNTRY_CODE, IP, OS, rawEventId, SOURCE, sendersId } from "./shared-fields";
+import {
+  APP,
+  BROWSER,
+  COUNTRY,
+  COUNTRY_CODE,
+  IP,
+  OS,
+  rawEventId,
+  SOURCE,
+  sendersId,
+  USER_AGENT,
+} from "./shared-fields";
 
 const { sql } = Prisma;
 
@@ -116,13 +127,11 @@ export const logins = defineList({
       device_type: { type: "enum", description: "Desktop, mobile and the like.", display: "word" },
       device_fingerprint: sendersId("Device fingerprint", "The sender's id for the device."),
       user_agent: {
-        type: "string",
-        description: "The client's User-Agent header.",
+        ...USER_AGENT,
         sql: sql`user_agents.text`,
         folded: sql`user_agents.text_lower`,
         joins: [sql`LEFT JOIN user_agents ON user_agents.id = r.user_agent_id`],
         dictionary: { from: sql`user_agents`, id: sql`user_agents.id`, reference: sql`r.user_agent_id` },
-        display: "code",
       },
     }),
     ...group("Password", {

@@ -40,6 +40,12 @@ export const BROWSER: FieldDeclaration = { type: "string", description: "The bro
 
 export const OS: FieldDeclaration = { type: "string", label: "OS", description: "The operating system." };
 
+export const USER_AGENT: FieldDeclaration = {
+  type: "string",
+  description: "The client's User-Agent header.",
+  display: "code",
+};
+
 export const APP: FieldDeclaration = {
   type: "string",
   description: "The app's name, from the inventory where the event gives only its id.",

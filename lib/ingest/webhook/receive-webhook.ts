@@ -1,4 +1,5 @@
 import { withDeadline } from "@/lib/deadline";
+import { ApiError, errorDocument } from "@/lib/http/api-error";
 import { log } from "@/lib/log";
 import { countWebhookEvents, timeWebhook } from "@/lib/process-metrics";
 import { InvalidEventError } from "@/lib/sources/adapter";
@@ -68,5 +69,5 @@ function reject(slug: string, cause: Rejection, detail: string = ANSWERS[cause][
 function refusal(slug: string, status: number, code: string, detail: string): Response {
   countWebhookEvents(isKnownSender(slug) ? slug : "", code, 1);
   const headers = status === 503 ? { "Retry-After": "5" } : undefined;
-  return Response.json({ errors: [{ status: String(status), code, detail }] }, { status, headers });
+  return Response.json(errorDocument(new ApiError(status, code, detail)), { status, headers });
 }

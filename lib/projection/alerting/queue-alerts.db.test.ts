@@ -170,7 +170,8 @@ test("imported history alerts nobody, even when a webhook joins its re-score", a
     "login-history",
     "history",
   );
-  await projectBatch(await sharedEnricher(), "live", 3_000);
+  await projectBatch(await sharedEnricher(), "history", 3_000);
+  expect(await db().rescore.count()).toBe(1);
   await send([person.login(20_000)]);
 
   expect(await ownFindings()).not.toEqual([]);

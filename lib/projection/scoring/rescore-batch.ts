@@ -23,7 +23,6 @@ const MAX_LOGINS = 8_000;
 interface Request {
   subjectId: string;
   untilAt: Date;
-  live: boolean;
   start: RiskCheckpoint | null;
 }
 
@@ -31,7 +30,7 @@ interface Request {
 export function rescoreBatch(lane: Lane): Promise<number> {
   return asProjector(async (tx) => {
     const requests = await nextRequests(tx, lane === "live");
-    if (!requests[0]) return 0;
+    if (requests.length === 0) return 0;
     const limit = Math.floor(MAX_LOGINS / Math.max(4, requests.length));
     const members = await membersOf(
       tx,
@@ -58,7 +57,7 @@ export function rescoreBatch(lane: Lane): Promise<number> {
       );
       return { ...request, ...replayed, exhausted: !replayed.converged && logins.length < limit };
     });
-    const projection = { tx, live: requests[0].live, changes: noChanges() };
+    const projection = { tx, live: lane === "live", changes: noChanges() };
     await saveReplays(projection, replays);
     if (projection.live) await queueAlerts(tx, projection.changes);
     return requests.length + attempts.length;
@@ -67,7 +66,7 @@ export function rescoreBatch(lane: Lane): Promise<number> {
 
 function nextRequests(tx: Transaction, live: boolean): Promise<Request[]> {
   return tx.$queryRaw`
-    SELECT r.subject_id AS "subjectId", r.until_at AS "untilAt", r.live,
+    SELECT r.subject_id AS "subjectId", r.until_at AS "untilAt",
       coalesce(r.resume, (
         SELECT jsonb_build_object('subjectId', subject_id, 'occurredAt', occurred_at, 'success', success, 'loginId', login_id, 'profile', profile)
         FROM risk_checkpoints c WHERE c.subject_id = r.subject_id AND c.occurred_at < r.from_at
