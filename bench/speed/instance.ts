@@ -8,6 +8,8 @@ import { listenForStop } from "@/lib/runtime/stop-signal";
 
 const PATIENCE_MS = 30 * 60_000;
 
+const stop = listenForStop();
+
 export interface Instance {
   loginscope: Loginscope;
   databaseUrl: string;
@@ -19,7 +21,6 @@ export async function withInstance(work: (instance: Instance) => Promise<void>):
   const loginscope = new Loginscope();
   await loginscope.start();
   const postgres = await openEmbeddedPostgres(loginscope.dataDir);
-  const stop = listenForStop();
   try {
     await Promise.race([
       withConnection(postgres.url, (sql) => work({ loginscope, databaseUrl: postgres.url, sql })),

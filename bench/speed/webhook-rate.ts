@@ -14,19 +14,16 @@ export async function webhookRate(instance: Instance, seconds: number): Promise<
   heading(`Signed single-event webhooks for ${seconds} s over ${CONNECTIONS} connections`);
   const { loginscope } = instance;
   const url = `${loginscope.url}/api/webhooks/${await loginscope.addSource("push")}`;
-  let [ours, empty, transaction, delay] = [0, 0, 0, 0];
-  let memory: number[] = [];
-  await withBaselines(instance, async (baseline) => {
+  const { ours, memory, empty, delay, transaction } = await withBaselines(instance, async (baseline) => {
     // Half before and half after, because a shared machine's speed drifts by more than the margin.
     const before = await rate(`${baseline}/empty`, seconds / 2, seconds / 5);
-    memory = await memoryDuring(instance, async () => {
-      ours = await rate(url, seconds, seconds / 5, () => untilVisible(instance));
-    });
-    empty = (before + (await rate(`${baseline}/empty`, seconds / 2, 0))) / 2;
-    delay = await delayUntilVisible(instance, url, Math.ceil(seconds / 2));
+    const flooding = rate(url, seconds, seconds / 5, () => untilVisible(instance));
+    const [ours, memory] = await Promise.all([flooding, memoryDuring(instance, () => flooding)]);
+    const empty = (before + (await rate(`${baseline}/empty`, seconds / 2, 0))) / 2;
+    const delay = await delayUntilVisible(instance, url, Math.ceil(seconds / 2));
     // Its events would be projected otherwise.
     await loginscope.stop();
-    transaction = await rate(`${baseline}/transaction`, seconds, seconds / 5);
+    return { ours, memory, empty, delay, transaction: await rate(`${baseline}/transaction`, seconds, seconds / 5) };
   });
 
   figure("Loginscope, until enriched, scored and visible", `${whole(ours)}/s`);
@@ -47,10 +44,10 @@ async function delayUntilVisible(instance: Instance, url: string, count: number)
   return Math.max(...times);
 }
 
-async function withBaselines(
+async function withBaselines<Result>(
   { databaseUrl, loginscope }: Instance,
-  work: (url: string) => Promise<void>,
-): Promise<void> {
+  work: (url: string) => Promise<Result>,
+): Promise<Result> {
   const env = {
     DATABASE_URL: databaseUrl,
     LOGINSCOPE_DATA_DIR: loginscope.dataDir,
@@ -64,7 +61,7 @@ async function withBaselines(
   const server = launch([...NEXT, "start", BASELINE, "--hostname", "127.0.0.1", "--port", String(port)], { env });
   try {
     await server.prints(/Ready/);
-    await work(`http://127.0.0.1:${port}`);
+    return await work(`http://127.0.0.1:${port}`);
   } finally {
     server.child.kill("SIGKILL");
     await server.ended;

@@ -3,12 +3,13 @@ import { figure, heading, milliseconds, whole } from "./report";
 
 export async function wholeExport(instance: Instance): Promise<void> {
   heading("Export of every login as CSV");
-  let [lines, elapsed] = [0, 0];
-  const memory = await memoryDuring(instance, async () => {
-    elapsed = await milliseconds(async () => {
-      lines = await exportedLines(instance);
-    });
-  });
+  let lines = 0;
+  const exporting = milliseconds(() =>
+    readExport(instance, (count) => {
+      lines += count;
+    }),
+  );
+  const [elapsed, memory] = await Promise.all([exporting, memoryDuring(instance, () => exporting)]);
   const [early, late] = [memory.slice(0, memory.length >> 1), memory.slice(memory.length >> 1)].map((half) =>
     Math.max(...half),
   ) as [number, number];
@@ -20,12 +21,12 @@ export async function wholeExport(instance: Instance): Promise<void> {
   );
 }
 
-export async function exportedLines({ loginscope }: Instance, signal?: AbortSignal): Promise<number> {
+export async function readExport({ loginscope }: Instance, onLines: (count: number) => void, signal?: AbortSignal): Promise<void> {
   const response = await loginscope.api("/api/4/logins/export?format=csv", { signal });
   if (!response.ok) throw new Error(`The export answered ${response.status}`);
-  let lines = 0;
   for await (const chunk of response.body ?? []) {
+    let lines = 0;
     for (let at = chunk.indexOf(10); at !== -1; at = chunk.indexOf(10, at + 1)) lines++;
+    onLines(lines);
   }
-  return lines;
 }

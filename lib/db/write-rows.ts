@@ -42,14 +42,14 @@ async function writeInSlices(
   rows: readonly object[],
   statementFor: (slice: Prisma.Sql) => Prisma.Sql,
 ): Promise<void> {
-  const statementAt = (start: number): Prisma.Sql | null =>
-    start < rows.length ? statementFor(rowsOf(table, rows.slice(start, start + ROWS_PER_STATEMENT))) : null;
-  for (let start = 0, statement = statementAt(0); statement; ) {
+  const statementAt = (start: number): Prisma.Sql =>
+    statementFor(rowsOf(table, rows.slice(start, start + ROWS_PER_STATEMENT)));
+  for (let start = 0, statement = rows[0] && statementAt(0); statement; ) {
     start += ROWS_PER_STATEMENT;
     // Both are awaited, so that no statement is still in flight when a failure is rolled back.
     const [written, next] = await Promise.allSettled([
       tx.$executeRaw(statement),
-      setImmediate(start).then(statementAt),
+      start < rows.length ? setImmediate(start).then(statementAt) : undefined,
     ]);
     if (written.status === "rejected") throw written.reason;
     if (next.status === "rejected") throw next.reason;

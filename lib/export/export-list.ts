@@ -1,7 +1,7 @@
-import { setImmediate } from "node:timers/promises";
 import { recordAudit } from "@/lib/audit/record-audit";
 import type { Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
+import { givingWay } from "@/lib/give-way";
 import { badRequest, quoted } from "@/lib/http/api-error";
 import { compileFilters } from "@/lib/query/compile-filter";
 import { parseFilters } from "@/lib/query/filter";
@@ -59,6 +59,7 @@ function parseFormat(list: List, name: string): ExportFormat {
 function streamRows(request: RowsRequest, first: Rows, format: ExportFormat, slot: Slot): ReadableStream<Uint8Array> {
   let coming = Promise.resolve(first);
   let head = format.head(request.selection);
+  const giveWay = givingWay();
   const send = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     try {
       slot.renew();
@@ -70,7 +71,7 @@ function streamRows(request: RowsRequest, first: Rows, format: ExportFormat, slo
       }
       let text = head;
       for (let start = 0; start < rows.length; start += ROWS_PER_TURN) {
-        await setImmediate();
+        await giveWay();
         text += format.lines(rows.slice(start, start + ROWS_PER_TURN), request.selection);
       }
       controller.enqueue(Buffer.from(text));

@@ -15,14 +15,16 @@ const OCCURRED_AT = sql`occurred_at`;
 /** Counts the days and months that are over and not counted, newest first, each in a short transaction of its own. */
 export async function countLogins(signal?: AbortSignal): Promise<void> {
   // An import or a rebuild would undo the work at once.
-  if (await projectionIsBehind(db())) return;
+  const mayGoOn = async (): Promise<boolean> => !signal?.aborted && !(await projectionIsBehind(db()));
+  if (!(await mayGoOn())) return;
   const today = dayOf(Date.now()).start;
   const counted = await countedPeriods(db());
   const months = new Map(counted.map(({ start }) => [monthOf(start).start, monthOf(start)]));
 
   for (const gap of gapsBetween(counted).reverse()) {
     let day = await lastDayWithLogins(db(), gap.start, Math.min(gap.end, today));
-    for (; day && !signal?.aborted; day = await lastDayWithLogins(db(), gap.start, day.start)) {
+    for (; day; day = await lastDayWithLogins(db(), gap.start, day.start)) {
+      if (!(await mayGoOn())) return;
       const next = day;
       await asProjector((tx) => countDay(tx, next));
       months.set(monthOf(day.start).start, monthOf(day.start));
@@ -30,7 +32,7 @@ export async function countLogins(signal?: AbortSignal): Promise<void> {
   }
   for (const { grain, start } of counted) if (grain === "month") months.delete(start);
   for (const month of months.values()) {
-    if (month.end <= today && !signal?.aborted) await asProjector((tx) => countMonth(tx, month));
+    if (month.end <= today && (await mayGoOn())) await asProjector((tx) => countMonth(tx, month));
   }
 }
 

@@ -26,7 +26,8 @@ export async function projectStep(): Promise<boolean> {
   const enricher = await sharedEnricher();
   const waiting = await waitingWork();
   const live = waiting.live ? await projectBatch(enricher, "live", BATCHES.live) : 0;
-  const rescored = live > 0 || waiting.liveRescores ? await rescoreBatch("live") : 0;
+  const { liveRescores } = live > 0 ? await waitingWork() : waiting;
+  const rescored = liveRescores ? await rescoreBatch("live") : 0;
 
   let history = 0;
   if (waiting.history) {

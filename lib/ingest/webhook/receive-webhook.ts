@@ -1,4 +1,5 @@
 import { withDeadline } from "@/lib/deadline";
+import { noteWebhook } from "@/lib/give-way";
 import { ApiError, errorDocument } from "@/lib/http/api-error";
 import { log } from "@/lib/log";
 import { countWebhookEvents, timeWebhook } from "@/lib/process-metrics";
@@ -26,6 +27,7 @@ const ANSWERS: Record<Rejection, [status: number, detail: string]> = {
 /** Answers 200 only after the events are committed to the log. */
 export async function receiveWebhook(slug: string, request: Request): Promise<Response> {
   const began = performance.now();
+  noteWebhook();
   const response = await answer(slug, request);
   timeWebhook(response.status, performance.now() - began);
   return response;

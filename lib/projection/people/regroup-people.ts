@@ -9,6 +9,8 @@ export interface Move {
   identityId: string;
   from: string | null;
   to: string | null;
+  /** The identity was only just added, and has no history to take along. */
+  isNew?: boolean;
 }
 
 /**

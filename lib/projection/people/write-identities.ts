@@ -14,7 +14,7 @@ interface Mention {
   version: string;
 }
 
-/** Notes what the records say about their users, and joins those into people. Returns the older identities that moved. */
+/** Notes what the records say about their users, and joins those into people. */
 export async function writeIdentities(tx: Transaction, records: Translated[]): Promise<Move[]> {
   const mentions = groupBy(records.flatMap(mentionsIn), ({ source, identity }) => identityId(source, identity));
   const found = await findIdentities(tx, Prisma.sql`id = ANY(${[...mentions.keys()]}::uuid[])`);
@@ -33,7 +33,7 @@ export async function writeIdentities(tx: Transaction, records: Translated[]): P
   }
   await upsertRows(tx, "identities", written);
   const moves = await regroupPeople(tx, changed);
-  return moves.filter(({ identityId }) => stored.has(identityId) || !mentions.has(identityId));
+  return moves.map((move) => ({ ...move, isNew: mentions.has(move.identityId) && !stored.has(move.identityId) }));
 }
 
 function mentionsIn(translated: Translated): Mention[] {

@@ -92,8 +92,8 @@ test("scores and our own findings are the same for any order of arrival", async 
 const longHistory = (person, count) =>
   Array.from({ length: count }, (_, index) => person.login(index * 60, { id: `login-${index}` }));
 
-async function replayedAfter(records) {
-  await append("login-history", records);
+async function replayedAfter(records, kind = "login-history") {
+  await append(kind, records);
   await projectBatch(await sharedEnricher(), "live", 3_000);
   let batches = 0;
   while ((await rescoreBatch("live")) > 0) batches++;
@@ -119,4 +119,31 @@ test("a long history is replayed only as far as a late login is felt", async () 
   await append("login-history", [noor.login(50 * 60 + 1)]);
   await projectPending();
   expect(await listed("logins", "filter[risk_factors]=new_device")).toMatchObject([{ event_id: "late" }]);
+});
+
+test("a person who only gets another id is not replayed, and keeps their habits", async () => {
+  await emptyDatabase();
+  const noor = someone({}, email("noor"));
+  await ingest("login-history", longHistory(noor, 600));
+  const before = await db().riskProfile.findFirst();
+  const checkpoints = await db().riskCheckpoint.count();
+  expect(checkpoints).toBeGreaterThan(0);
+
+  const seenByPush = (employeeId, at, fields = {}) =>
+    pushLogin(
+      { employeeId, email: email("noor"), sourceIpAddress: IP.home, browser: null, os: null, ...fields },
+      { timestamp: minute(at) / 1000 },
+    );
+  expect(await replayedAfter([seenByPush("noor", 600 * 60, { userAgent: FIREFOX_ON_LINUX })], "push")).toBe(0);
+
+  const [person, ...others] = await db().person.findMany();
+  expect(others).toEqual([]);
+  expect(person.id).not.toBe(before.subjectId);
+  expect(await db().riskProfile.findMany()).toMatchObject([{ subjectId: person.id }]);
+  expect(await db().riskCheckpoint.count({ where: { subjectId: before.subjectId } })).toBe(0);
+  expect(await db().riskCheckpoint.count()).toBeGreaterThanOrEqual(checkpoints);
+  expect(await listed("logins", "filter[risk_factors]=new_device")).toMatchObject([{ source: "push" }]);
+
+  // A second employee on the address parts the two histories, which does take a replay.
+  expect(await replayedAfter([seenByPush("sam", 601 * 60)], "push")).toBeGreaterThan(0);
 });

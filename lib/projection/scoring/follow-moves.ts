@@ -1,17 +1,21 @@
 import type { Move } from "../people/regroup-people";
 import type { Projection } from "../projection";
 import { exchangeHits, hitRow } from "./detection-hits";
+import { renameSubjects } from "./rename-subjects";
 import { BEGINNING, END, rescoreSubjects } from "./request-rescore";
 import { refreshSharedCountries } from "./shared-countries";
 
 /** An identity that joins another person takes its history along, which changes both people's scores. */
-export async function followMoves(projection: Projection, moves: Move[]): Promise<void> {
+export async function followMoves(projection: Projection, allMoves: Move[]): Promise<void> {
+  const moves = allMoves.filter(({ isNew }) => !isNew);
   if (moves.length === 0) return;
   const { tx } = projection;
-  const subjectIds = moves.flatMap(({ identityId, from, to }) => [from ?? identityId, to ?? identityId]);
+  const renamed = await renameSubjects(tx, allMoves);
   await rescoreSubjects(
     projection,
-    subjectIds.map((subjectId) => ({ subjectId, fromAt: BEGINNING, untilAt: END })),
+    moves
+      .flatMap(({ identityId, from, to }) => (renamed.has(from ?? identityId) ? [] : [from ?? identityId, to ?? identityId]))
+      .map((subjectId) => ({ subjectId, fromAt: BEGINNING, untilAt: END })),
   );
 
   const subjects = new Map(moves.map(({ identityId, to }) => [identityId, to ?? identityId]));

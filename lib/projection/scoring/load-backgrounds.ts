@@ -5,7 +5,7 @@ import type { Attempt } from "@/lib/risk/attempt";
 import { SIGNAL_WINDOW_MS } from "@/lib/risk/factors/recent-signals";
 import { WEAKNESS_TYPES } from "@/lib/risk/factors/weaknesses";
 import type { Background, Judgement, Signal, Weakness } from "@/lib/risk/situation";
-import type { Member } from "./subjects";
+import type { Members } from "./subjects";
 
 export const NO_BACKGROUND: Background = { signals: [], weaknesses: [], judgements: new Map() };
 
@@ -15,10 +15,10 @@ type Change = Pick<FindingChange, "findingId" | "type" | "accountId" | "app" | "
 /** What scoring these logins needs to know about each subject. */
 export async function loadBackgrounds(
   tx: Transaction,
-  members: Member[],
+  members: Members,
   logins: Attempt[],
 ): Promise<(subjectId: string) => Background> {
-  const ids = members.map(({ identityId }) => identityId);
+  const ids = [...members.keys()];
   const from =
     logins.reduce((first, { at }) => Math.min(first, at), Date.now()) - Math.max(...Object.values(SIGNAL_WINDOW_MS));
   const signals = await tx.$queryRaw<Owned<Signal>[]>`
@@ -35,9 +35,8 @@ export async function loadBackgrounds(
     SELECT login_id AS "loginId", judgement FROM login_judgements WHERE identity_id = ANY(${ids}::uuid[])
     ORDER BY judgement DESC`;
 
-  const subjects = new Map(members.map(({ identityId, subjectId }) => [identityId, subjectId]));
-  const signalsOf = groupBy(signals, ({ identityId }) => subjects.get(identityId));
-  const changesOf = groupBy(changes, ({ identityId }) => subjects.get(identityId));
+  const signalsOf = groupBy(signals, ({ identityId }) => members.get(identityId));
+  const changesOf = groupBy(changes, ({ identityId }) => members.get(identityId));
   const judgements = new Map(judged.map(({ loginId, judgement }) => [loginId, judgement]));
   return (subjectId) => ({
     signals: signalsOf.get(subjectId) ?? [],

@@ -13,7 +13,7 @@ import { loadBackgrounds } from "./load-backgrounds";
 import { loadSurroundings } from "./load-surroundings";
 import { replay } from "./replay";
 import { saveReplays } from "./save-replays";
-import { membersOf } from "./subjects";
+import { type Members, membersOf } from "./subjects";
 
 const MAX_SUBJECTS = 60;
 
@@ -37,17 +37,16 @@ export function rescoreBatch(lane: Lane): Promise<number> {
       requests.map(({ subjectId }) => subjectId),
     );
     const starts = new Map(requests.map(({ subjectId, start }) => [subjectId, start && positionOf(start)]));
-    const subjects = new Map(members.map(({ identityId, subjectId }) => [identityId, subjectId]));
 
     const attempts = await loadAttempts(
       tx,
-      members.map(({ identityId, subjectId }) => ({ identityId, after: starts.get(subjectId) ?? null })),
+      [...members].map(([identityId, subjectId]) => ({ identityId, after: starts.get(subjectId) ?? null })),
       limit,
     );
-    const loginsOf = groupBy(attempts.sort(byPosition), ({ identityId }) => subjects.get(identityId));
+    const loginsOf = groupBy(attempts.sort(byPosition), ({ identityId }) => members.get(identityId));
     const backgroundOf = await loadBackgrounds(tx, members, attempts);
     const surroundings = await loadSurroundings(tx);
-    const stored = await storedProfiles(tx, attempts, subjects);
+    const stored = await storedProfiles(tx, attempts, members);
 
     const replays = requests.map((request) => {
       const logins = (loginsOf.get(request.subjectId) ?? []).slice(0, limit);
@@ -78,10 +77,10 @@ function nextRequests(tx: Transaction, live: boolean): Promise<Request[]> {
 async function storedProfiles(
   tx: Transaction,
   logins: StoredAttempt[],
-  subjects: Map<string, string>,
+  members: Members,
 ): Promise<Map<string, string>> {
   const keys = logins.filter(isCheckpoint).map(({ id, identityId, at, success }) => ({
-    subjectId: subjects.get(identityId),
+    subjectId: members.get(identityId),
     occurredAt: new Date(at),
     success,
     loginId: id,

@@ -26,8 +26,7 @@ export async function scoreNewLogins(projection: Projection, rows: Login[]): Pro
     tx,
     rows.map(({ identityId }) => identityId),
   );
-  const subjects = new Map(members.map(({ identityId, subjectId }) => [identityId, subjectId]));
-  const bySubject = groupBy(attempts, ({ identityId }) => subjects.get(identityId) ?? identityId);
+  const bySubject = groupBy(attempts, ({ identityId }) => members.get(identityId) ?? identityId);
   const subjectIds = [...bySubject.keys()];
 
   const surroundings = await loadSurroundings(tx);
