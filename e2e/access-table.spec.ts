@@ -121,3 +121,15 @@ test("every server action lets in whom the table says", async ({ loginscope }) =
     });
   }
 });
+
+test("a method that an address does not take is refused with those that it does", async ({ loginscope }) => {
+  const id = "00000000-0000-4000-8000-000000000000";
+  const taken = { "/api/4/logins": "GET", [`/api/4/logins/${id}`]: "GET", [`/api/4/findings/${id}`]: "GET, PATCH" };
+  for (const [target, allow] of Object.entries(taken)) {
+    const refused = await loginscope.api(target, { method: "DELETE" });
+    expect([refused.status, refused.headers.get("Allow")], target).toEqual([405, allow]);
+    expect((await refused.json()).errors).toMatchObject([{ code: "method_not_allowed" }]);
+    const options = await loginscope.api(target, { method: "OPTIONS" });
+    expect([options.status, options.headers.get("Allow")], target).toEqual([204, allow]);
+  }
+});

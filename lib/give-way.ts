@@ -1,12 +1,12 @@
-/** Webhooks and exports share the web server's one thread. A sender gives up after seconds, and a download can wait. */
+/** Webhooks share the web server's one thread with exports and uploads. A sender gives up after seconds; a file can wait. */
 import { setImmediate, setTimeout } from "node:timers/promises";
 
 const REST_PER_WEBHOOK_MS = 10;
 
-/** So that no flood stops a download altogether. */
+/** So that no flood stops the work altogether. */
 const LONGEST_REST_MS = 100;
 
-// Next.js evaluates a module once per bundle; the two routes must see the same count.
+// Next.js evaluates a module once per bundle; all routes must see the same count.
 const shared = globalThis as { loginscopeWebhooks?: number };
 
 export function noteWebhook(): void {

@@ -5,7 +5,7 @@ import { writeHistory } from "./import-rate";
 import { type Instance, memoryDuring, until, untilVisible } from "./instance";
 import { PEOPLE } from "./population";
 import { figure, heading, milliseconds, percentile, whole } from "./report";
-import { sender } from "./sender";
+import { CONNECTIONS, sender } from "./sender";
 import { readExport } from "./whole-export";
 
 const EVENTS_PER_SECOND = 200;
@@ -19,6 +19,7 @@ export async function duringImportAndExport(instance: Instance, count: number): 
   const { loginscope, sql } = instance;
   const slug = await loginscope.addSource("login-history");
   const file = await writeHistory(instance, count, PEOPLE);
+  await loginscope.token();
   let exported = 0;
   const elapsed = await answerTimes(instance, async (cutShort) => {
     const importing = loginscope.launch(["import", "--source", slug, file]);
@@ -59,7 +60,7 @@ export async function duringRetention(instance: Instance, days: number): Promise
 async function answerTimes(instance: Instance, work: (cutShort: AbortSignal) => Promise<void>): Promise<number> {
   const { loginscope } = instance;
   const { send, close } = sender(`${loginscope.url}/api/webhooks/${await loginscope.addSource("push")}`);
-  for (let sent = 0; sent < WARM_UP; sent += 10) await Promise.all(Array.from({ length: 10 }, send));
+  for (let sent = 0; sent < WARM_UP; sent += CONNECTIONS) await Promise.all(Array.from({ length: CONNECTIONS }, send));
   await untilVisible(instance);
 
   const over = new AbortController();

@@ -21,7 +21,11 @@ export async function wholeExport(instance: Instance): Promise<void> {
   );
 }
 
-export async function readExport({ loginscope }: Instance, onLines: (count: number) => void, signal?: AbortSignal): Promise<void> {
+export async function readExport(
+  { loginscope }: Instance,
+  onLines: (count: number) => void,
+  signal?: AbortSignal,
+): Promise<void> {
   const response = await loginscope.api("/api/4/logins/export?format=csv", { signal });
   if (!response.ok) throw new Error(`The export answered ${response.status}`);
   for await (const chunk of response.body ?? []) {

@@ -8,7 +8,7 @@ import { listHref, personHref } from "@/lib/views/links";
 import { humanize } from "@/lib/words";
 
 export async function RiskiestPeople(): Promise<ReactNode> {
-  const { rows, total, conditions, parts } = await riskiestPeople();
+  const { people, total, conditions } = await riskiestPeople();
   return (
     <Panel
       title="Riskiest people now"
@@ -19,19 +19,18 @@ export async function RiskiestPeople(): Promise<ReactNode> {
       }}
     >
       <ul>
-        {rows.map(({ id, attributes: { name, risk_score } }) => {
-          const level = riskLevel(Number(risk_score));
-          const reasons = parts.filter(({ personId }) => personId === id).map(partTitle);
+        {people.map(({ id, name, score, parts }) => {
+          const level = riskLevel(score);
+          const reasons = parts.map(partTitle);
           return (
             <PanelLink key={id} href={personHref(id)}>
               <span className="flex w-21 shrink-0">
                 <Badge tone={SEVERITY_TONES[level]} className="tabular-nums">
-                  {String(risk_score)} {humanize(level)}
+                  {score} {humanize(level)}
                 </Badge>
               </span>
               <span className="min-w-0 flex-1 truncate text-muted">
-                <bdi className="mr-1 font-medium text-fg">{String(name)}</bdi>{" "}
-                {[...new Set(reasons)].slice(0, 2).join(" · ")}
+                <bdi className="mr-1 font-medium text-fg">{name}</bdi> {[...new Set(reasons)].slice(0, 2).join(" · ")}
               </span>
             </PanelLink>
           );

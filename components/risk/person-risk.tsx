@@ -36,7 +36,7 @@ export function PersonRisk({ person, parts }: { person: Row; parts: RiskPart[] }
   );
 }
 
-export function partTitle({ kind, what }: RiskPart): string {
+export function partTitle({ kind, what }: Pick<RiskPart, "kind" | "what">): string {
   if (kind === "login") return `A login that scored ${what}`;
   return kind === "ignored_warning" ? "Ignored a warning" : humanize(what);
 }

@@ -6,8 +6,7 @@ import type { List } from "@/lib/query/list";
 import { type Matching, readMatching } from "@/lib/query/read-matching";
 import { findings } from "@/lib/resources/findings";
 import { logins } from "@/lib/resources/logins";
-import { people } from "@/lib/resources/people";
-import { type RiskPart, riskParts } from "@/lib/resources/person-risk";
+import { type RiskyPerson, readRiskiest } from "@/lib/resources/person-risk";
 import { countLoginsBy } from "./count-logins-by";
 import { before, during, type Period } from "./period";
 
@@ -67,14 +66,8 @@ export async function loginsByCountry(period: Period): Promise<CountryLogins[]> 
   });
 }
 
-export async function riskiestPeople(): Promise<Matching & { parts: (RiskPart & { personId: string })[] }> {
-  const atRisk = await readMatching(
-    people,
-    [{ field: "risk_score", operator: "gt", values: ["0"] }],
-    SHOWN,
-    "-risk_score",
-  );
-  return { ...atRisk, parts: await riskParts(atRisk.rows.map(({ id }) => id)) };
+export async function riskiestPeople(): Promise<Count & { people: RiskyPerson[] }> {
+  return { ...(await readRiskiest(SHOWN)), conditions: [{ field: "risk_score", operator: "gt", values: ["0"] }] };
 }
 
 export function seriousFindings(): Promise<Matching> {

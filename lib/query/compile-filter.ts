@@ -3,6 +3,7 @@ import type { FieldFilter, Filter } from "./filter";
 import { type Dictionary, type Field, joinsFor, type List } from "./list";
 import { isNegated, withoutNegation } from "./operators";
 import { allOf, anyOf, isAnyOf } from "./sql-values";
+import { ALL_TIME, overlapOf, spanAround, type TimeSpan } from "./time-span";
 import { timeSpans, unknownTest, valueTest } from "./value-tests";
 
 const { sql } = Prisma;
@@ -17,6 +18,8 @@ export interface Where {
   /** Every field that it tests, and every time at which its answer may change. */
   tested: Field[];
   cuts: number[];
+  /** No row matches outside this time, provided that it tests one time field only. */
+  within: TimeSpan;
 }
 
 /** ANDs the filters. It is asynchronous because values in a dictionary are looked up first. */
@@ -39,6 +42,7 @@ export async function weightedRows(
   const table = await list.rollup?.(
     [...where.tested, ...also].map(({ name }) => name),
     [...where.cuts, ...cuts],
+    where.within,
   );
   return { rows: matchingRows(table ? { ...list, table } : list, where, also), weight: table ? sql`r.weight` : sql`1` };
 }
@@ -49,6 +53,7 @@ export function combine(operator: "and" | "or", parts: Where[]): Where {
     reads: parts.flatMap(({ reads }) => reads),
     tested: parts.flatMap(({ tested }) => tested),
     cuts: parts.flatMap(({ cuts }) => cuts),
+    within: (operator === "and" ? overlapOf : spanAround)(parts.map(({ within }) => within)),
   };
 }
 
@@ -74,6 +79,7 @@ async function compileCondition({ field, operator, values, unknown }: FieldFilte
     reads: field.dictionary && !unknown ? [] : [field],
     tested: [field],
     cuts: spans.flatMap(({ start, end }) => [start, end]),
+    within: spans.length > 0 && !isNegated(operator) ? spanAround(spans) : ALL_TIME,
   };
 }
 

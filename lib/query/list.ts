@@ -1,6 +1,8 @@
 /** A list is one declaration. Parsing, SQL, the API, OpenAPI, export and the explorer all derive from it. */
+
 import { Prisma } from "@/lib/db/client";
 import { OPERATORS_BY_TYPE, ORDERED_OPERATORS } from "./operators";
+import type { TimeSpan } from "./time-span";
 import type { Display, FieldType, ListDescription, Operator } from "./wire";
 
 /**
@@ -68,10 +70,10 @@ interface ListDeclaration extends Omit<ListDescription, "fields"> {
   /** A JSON field whose keys are served as attributes too, where no field has their name. */
   spreadField?: string;
   /**
-   * A stand-in for the table when counting, whose rows each have a `weight`. It is given the fields in use, and the
-   * times that no row may straddle. Null when it cannot serve those.
+   * A stand-in for the table when counting, whose rows each have a `weight`. It is given the fields in use, the
+   * times that no row may straddle, and the time outside which it may leave rows out. Null when it cannot serve those.
    */
-  rollup?: (fields: string[], cuts: number[]) => Promise<Prisma.Sql | null>;
+  rollup?: (fields: string[], cuts: number[], within: TimeSpan) => Promise<Prisma.Sql | null>;
   /** Defaults to ISO 8601 in UTC, to the millisecond. */
   formatTime?: (time: Date) => string;
 }

@@ -7,6 +7,18 @@ export interface TimeSpan {
   end: number;
 }
 
+export const ALL_TIME: TimeSpan = { start: -Infinity, end: Infinity };
+
+/** The time that all of them cover. Where there is none, it does not end after it starts. */
+export function overlapOf(spans: TimeSpan[]): TimeSpan {
+  return { start: Math.max(...spans.map(({ start }) => start)), end: Math.min(...spans.map(({ end }) => end)) };
+}
+
+/** The shortest span that covers them all. */
+export function spanAround(spans: TimeSpan[]): TimeSpan {
+  return { start: Math.min(...spans.map(({ start }) => start)), end: Math.max(...spans.map(({ end }) => end)) };
+}
+
 export const UNIT_MS = { s: 1_000, m: MINUTE_MS, h: HOUR_MS, d: DAY_MS, w: 7 * DAY_MS } as const;
 
 // A space where a sign belongs is a "+" that nobody encoded.

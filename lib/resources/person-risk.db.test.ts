@@ -4,7 +4,7 @@ import { MINUTE_MS } from "@/lib/durations";
 import { triageFindings } from "@/lib/triage/triage-findings";
 import { listed } from "@/test/ingest";
 import { FIREFOX_ON_LINUX, IP, ownFindings, START, scored, someone } from "@/test/risk-story";
-import { riskParts } from "./person-risk";
+import { readRiskiest, riskParts } from "./person-risk";
 
 test("a person's risk adds up, orders the list, and follows the verdict", async () => {
   const now = Math.floor((Date.now() - START) / MINUTE_MS);
@@ -23,6 +23,12 @@ test("a person's risk adds up, orders the list, and follows the verdict", async 
     { email: victim.username, risk_score: sum },
     { email: calm.username, risk_score: 0, risk_level: "low" },
   ]);
+  expect(await readRiskiest(5)).toEqual({
+    people: [
+      { id: people[0].id, name: people[0].name, score: sum, parts: parts.map(({ kind, what }) => ({ kind, what })) },
+    ],
+    total: 1,
+  });
   const atRisk = () => listed("people", "filter[risk_level][gte]=medium");
   expect(await atRisk()).toMatchObject([{ email: victim.username }]);
 
@@ -32,4 +38,5 @@ test("a person's risk adds up, orders the list, and follows the verdict", async 
   expect(await ownFindings()).toMatchObject([{ has_success: true, login_judgement: "compromised" }]);
   await triageFindings(COMMAND_LINE, targets, { verdict: "false_positive" });
   expect(await listed("people", "filter[risk_score][gt]=0")).toEqual([]);
+  expect(await readRiskiest(5)).toEqual({ people: [], total: 0 });
 });

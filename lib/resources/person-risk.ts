@@ -59,9 +59,11 @@ const PARTS = sql`
   ) ranked
   WHERE place <= CASE kind WHEN 'finding' THEN ${FINDINGS_COUNTED}::int ELSE 1 END`;
 
+const SCORE = sql`least(${MAX_RISK}::int, sum(points))::int`;
+
 /** For a query in which the person is `r`. */
 export const PERSON_RISK_JOIN = sql`LEFT JOIN (
-  SELECT person_id, least(${MAX_RISK}::int, sum(points))::int AS score FROM (${PARTS}) part GROUP BY person_id
+  SELECT person_id, ${SCORE} AS score FROM (${PARTS}) part GROUP BY person_id
 ) risk ON risk.person_id = r.id`;
 
 export const PERSON_RISK_SCORE = sql`coalesce(risk.score, 0)`;
@@ -77,4 +79,28 @@ export function riskParts(personIds: string[]): Promise<(RiskPart & { personId: 
   return db("query").$queryRaw`
     SELECT person_id AS "personId", kind, id, what, at, worth, points FROM (${PARTS}) part
     WHERE person_id = ANY(${personIds}::uuid[]) ORDER BY points DESC, at DESC`;
+}
+
+export interface RiskyPerson {
+  id: string;
+  name: string;
+  score: number;
+  /** Largest first. */
+  parts: Pick<RiskPart, "kind" | "what">[];
+}
+
+/** The top of the people list by risk, and how many have any. Asking that list would work out every score four times. */
+export async function readRiskiest(limit: number): Promise<{ people: RiskyPerson[]; total: number }> {
+  const rows = await db("query").$queryRaw<(RiskyPerson & { total: number })[]>`
+    WITH part AS MATERIALIZED (${PARTS}),
+    riskiest AS (
+      SELECT person_id AS id, ${SCORE} AS score, (count(*) OVER ())::int AS total FROM part WHERE person_id IS NOT NULL
+      GROUP BY person_id HAVING sum(points) > 0 ORDER BY score DESC, person_id LIMIT ${limit}
+    )
+    SELECT id, name, score, total, (
+      SELECT json_agg(json_build_object('kind', kind, 'what', what) ORDER BY points DESC, at DESC)
+      FROM part WHERE person_id = riskiest.id
+    ) AS parts
+    FROM riskiest JOIN people USING (id) ORDER BY score DESC, id`;
+  return { people: rows.map(({ total: _, ...person }) => person), total: rows[0]?.total ?? 0 };
 }

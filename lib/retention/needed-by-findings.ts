@@ -1,3 +1,4 @@
+import { max } from "date-fns/max";
 import type { Transaction } from "@/lib/db/client";
 import { HOUR_MS } from "@/lib/durations";
 import { groupBy } from "@/lib/group-by";
@@ -26,11 +27,13 @@ interface OwnFinding {
  * stretch of time. A suspicious login needs all that is known of the person, and any spray that may have led to it.
  */
 export async function neededByFindings(tx: Transaction, records: Dated[]): Promise<(record: Dated) => boolean> {
+  const latest = max(records.map(({ occurredAt }) => occurredAt));
   const findings = await tx.$queryRaw<OwnFinding[]>`
     SELECT r.type, r.identity_id AS "identityId", r.details ->> 'address' AS address, r.first_seen_at AS first,
       r.updated_at AS last, ${FINDING_STATUS} <> 'closed' AS open
     FROM findings r ${TRIAGE_JOIN}
-    WHERE r.source = ${OWN_SOURCE} AND (${FINDING_STATUS} <> 'closed' OR r.type = 'password_spray')`;
+    WHERE r.source = ${OWN_SOURCE} AND (${FINDING_STATUS} <> 'closed' OR r.type = 'password_spray')
+      AND (r.type = 'suspicious_login' OR r.first_seen_at <= ${latest})`;
   const subjectOf = await subjectsOf(
     tx,
     [...findings, ...records].flatMap(({ identityId }) => identityId ?? []),

@@ -2,6 +2,7 @@ import { db, Prisma } from "@/lib/db/client";
 import { identifier } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
 import { timestampText, withinSpan } from "@/lib/query/sql-values";
+import type { TimeSpan } from "@/lib/query/time-span";
 import { countedPeriods } from "./counted-periods";
 import { CUBES } from "./cubes";
 import { coverTime } from "./periods";
@@ -12,12 +13,15 @@ const { sql } = Prisma;
 const MOST_STRETCHES = 200;
 
 /** The logins as rows that each stand for `weight` of them: counts where those will do, and the rows themselves elsewhere. */
-export async function rolledUpLogins(fields: string[], cuts: number[]): Promise<Prisma.Sql | null> {
+export async function rolledUpLogins(fields: string[], cuts: number[], within: TimeSpan): Promise<Prisma.Sql | null> {
   const cube = CUBES.find((candidate) =>
     fields.every((field) => field === "occurred_at" || candidate.fields.includes(field)),
   );
   if (!cube) return null;
-  const { periods, rest } = coverTime(await countedPeriods(db("query")), cuts, cube.hourly ?? false);
+  const cover = coverTime(await countedPeriods(db("query")), cuts, cube.hourly ?? false);
+  // For a stretch that the filter rules out, Postgres may choose any index at all, and then walk the whole of it.
+  const matters = ({ start, end }: TimeSpan): boolean => start < within.end && within.start < end;
+  const [periods, rest] = [cover.periods.filter(matters), cover.rest.filter(matters)];
   if (periods.length === 0 || rest.length > MOST_STRETCHES) return null;
 
   const columns = Prisma.join(["occurred_at", ...cube.fields].map(identifier));

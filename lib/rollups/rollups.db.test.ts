@@ -40,6 +40,8 @@ const QUERIES = [
   "filter[success]=false&filter[country][not_eq]=JP",
   "filter[occurred_at][gte]=2026-02-28T13:17:05Z&filter[occurred_at][lt]=2026-04-01T10:00",
   "filter[risk_factors]=hosting_provider,recent_phishing&filter[auth_method]=saml&filter[occurred_at][not_eq]=2026-03-15T12:00",
+  "filter[occurred_at]=2026-02-28,2026-04-01",
+  "filter[occurred_at][gt]=2026-04-01&filter[occurred_at][lt]=2026-03-01",
   "filter[risk_score][gte]=30&filter[app]=",
 ];
 

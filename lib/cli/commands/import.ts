@@ -30,11 +30,12 @@ export function registerImport(program: Command): void {
 }
 
 async function run(file: string, options: Options): Promise<void> {
+  // Not sooner, or an embedded Postgres that this command starts would inherit it.
+  yieldToRequests();
   const { findImportSource, importFile } = await import("@/lib/ingest/import/import-file");
   const { parseImportOptions } = await import("@/lib/ingest/import/options");
   const { projectPending } = await import("@/lib/projection/project-pending");
 
-  yieldToRequests();
   const progress = await progressThrough(file);
   const report = await importFile({
     source: await findImportSource(options.source),

@@ -3,6 +3,7 @@ import { stat } from "node:fs/promises";
 import { pipeline, type Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import yauzl from "yauzl";
+import { givingWay } from "@/lib/give-way";
 import { UserError } from "@/lib/user-error";
 
 /** One file to import: the file itself, or an entry of a zip. */
@@ -101,7 +102,10 @@ async function* read(file: Packed, maxBytes: number, onRead: (fraction: number) 
     const gzipped = await startsWith(file, "1f8b");
     const chunks = gzipped ? pipeline(packed(), createGunzip({ chunkSize: 64 * 1024 }), () => {}) : packed();
     let size = 0;
+    // An upload is read by the web server.
+    const giveWay = givingWay();
     for await (const chunk of chunks) {
+      await giveWay();
       size += chunk.length;
       if (size > maxBytes) {
         throw new UserError(`The file unpacks to over ${MAX_RATIO} times its size. If that is right, unpack it first.`);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/lib/db/client";
+import { log } from "@/lib/log";
 import { expectAnyOrderAgrees } from "@/test/arrival-order";
 import { emptyDatabase } from "@/test/database";
 import { CHROME_ON_MAC } from "@/test/events/defaults";
@@ -146,4 +147,26 @@ test("a person who only gets another id is not replayed, and keeps their habits"
 
   // A second employee on the address parts the two histories, which does take a replay.
   expect(await replayedAfter([seenByPush("sam", 601 * 60)], "push")).toBeGreaterThan(0);
+});
+
+test("a replay that fails is logged, and holds up nobody else's", async () => {
+  await emptyDatabase();
+  const logged = vi.spyOn(log, "error").mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const [noor, sam] = [someone(), someone()];
+  await ingest("login-history", longHistory(noor, 600));
+  const { subjectId } = await db().riskProfile.findFirst();
+  await db().riskCheckpoint.updateMany({ data: { profile: "damaged" } });
+  await ingest(
+    "login-history",
+    [0, 1, 2, 3, 4, 5, 6, 20].map((day) => sam.login(day * 1440)),
+  );
+
+  await ingest("login-history", [
+    noor.login(598 * 60 + 1),
+    sam.login(10 * 1440, { id: "late", userAgent: FIREFOX_ON_LINUX }),
+  ]);
+
+  expect(logged.mock.calls).toMatchObject([[{ person: subjectId }, expect.any(String)]]);
+  expect(await listed("logins", "filter[risk_factors]=new_device")).toMatchObject([{ event_id: "late" }]);
 });

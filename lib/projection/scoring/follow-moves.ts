@@ -14,7 +14,9 @@ export async function followMoves(projection: Projection, allMoves: Move[]): Pro
   await rescoreSubjects(
     projection,
     moves
-      .flatMap(({ identityId, from, to }) => (renamed.has(from ?? identityId) ? [] : [from ?? identityId, to ?? identityId]))
+      .flatMap(({ identityId, from, to }) =>
+        renamed.has(from ?? identityId) ? [] : [from ?? identityId, to ?? identityId],
+      )
       .map((subjectId) => ({ subjectId, fromAt: BEGINNING, untilAt: END })),
   );
 

@@ -3,6 +3,7 @@ import type { RiskCheckpoint } from "@/lib/db/generated/client";
 import { rowsOf } from "@/lib/db/write-rows";
 import { groupBy } from "@/lib/group-by";
 import type { Lane } from "@/lib/ingest/append-events";
+import { log } from "@/lib/log";
 import { byPosition } from "@/lib/risk/attempt";
 import { queueAlerts } from "../alerting/queue-alerts";
 import { asProjector } from "../as-projector";
@@ -12,7 +13,7 @@ import { loadAttempts, type StoredAttempt } from "./load-attempts";
 import { loadBackgrounds } from "./load-backgrounds";
 import { loadSurroundings } from "./load-surroundings";
 import { replay } from "./replay";
-import { saveReplays } from "./save-replays";
+import { type Outcome, saveReplays } from "./save-replays";
 import { type Members, membersOf } from "./subjects";
 
 const MAX_SUBJECTS = 60;
@@ -48,14 +49,24 @@ export function rescoreBatch(lane: Lane): Promise<number> {
     const surroundings = await loadSurroundings(tx);
     const stored = await storedProfiles(tx, attempts, members);
 
-    const replays = requests.map((request) => {
+    const replays: Outcome[] = [];
+    for (const request of requests) {
       const logins = (loginsOf.get(request.subjectId) ?? []).slice(0, limit);
-      const replayed = replay(
-        { ...request, logins, background: backgroundOf(request.subjectId), stored },
-        surroundings,
-      );
-      return { ...request, ...replayed, exhausted: !replayed.converged && logins.length < limit };
-    });
+      try {
+        const replayed = replay(
+          { ...request, logins, background: backgroundOf(request.subjectId), stored },
+          surroundings,
+        );
+        replays.push({ ...request, ...replayed, exhausted: !replayed.converged && logins.length < limit });
+      } catch (err) {
+        // A replay only computes, so it would fail again each time, and hold up everyone else's.
+        log.error(
+          { person: request.subjectId, err },
+          "A person's logins could not be scored again, and keep their scores",
+        );
+        await tx.rescore.delete({ where: { subjectId: request.subjectId } });
+      }
+    }
     const projection = { tx, live: lane === "live", changes: noChanges() };
     await saveReplays(projection, replays);
     if (projection.live) await queueAlerts(tx, projection.changes);

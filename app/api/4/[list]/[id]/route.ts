@@ -1,7 +1,7 @@
 import { apiRoute } from "@/lib/api/api-route";
 import { jsonApi } from "@/lib/api/json-api";
 import { readJsonBody } from "@/lib/api/json-body";
-import { otherMethods } from "@/lib/api/other-methods";
+import { otherMethodsAt } from "@/lib/api/other-methods";
 import { ApiError } from "@/lib/http/api-error";
 import { readRow } from "@/lib/query/read-row";
 import { findings } from "@/lib/resources/findings";
@@ -23,4 +23,6 @@ export const PATCH = apiRoute<Params>("analyst", async ({ request, actor, params
   return jsonApi({ data: await readRow(findings, params.id), meta: {} });
 });
 
-export const { POST, PUT, DELETE, OPTIONS } = otherMethods("GET", "PATCH");
+export const { POST, PUT, DELETE, OPTIONS } = otherMethodsAt<Params>(({ list }) =>
+  list === findings.name ? ["GET", "PATCH"] : ["GET"],
+);
