@@ -13,15 +13,20 @@ export async function noteCountryUses(projection: Projection, logins: Login[]): 
     success && countryCode ? { countryCode, identityId, source, firstAt: occurredAt } : [],
   );
   if (uses.length === 0) return;
+  // A use that begins after a country was already shared cannot move that date.
   const earlier = await projection.tx.$queryRaw<{ code: string }[]>`
-    INSERT INTO country_uses (country_code, identity_id, source, first_at)
-    SELECT country_code, identity_id, source, min(first_at) FROM ${rowsOf("country_uses", uses)} used
-    WHERE coalesce(used.first_at < (
-      SELECT first_at FROM country_uses WHERE identity_id = used.identity_id AND country_code = used.country_code
-    ), true)
-    GROUP BY 1, 2, 3
-    ON CONFLICT (identity_id, country_code) DO UPDATE SET first_at = excluded.first_at
-    RETURNING country_code AS code`;
+    WITH noted AS (
+      INSERT INTO country_uses (country_code, identity_id, source, first_at)
+      SELECT country_code, identity_id, source, min(first_at) FROM ${rowsOf("country_uses", uses)} used
+      WHERE coalesce(used.first_at < (
+        SELECT first_at FROM country_uses WHERE identity_id = used.identity_id AND country_code = used.country_code
+      ), true)
+      GROUP BY 1, 2, 3
+      ON CONFLICT (identity_id, country_code) DO UPDATE SET first_at = excluded.first_at
+      RETURNING country_code, first_at
+    )
+    SELECT DISTINCT country_code AS code FROM noted LEFT JOIN shared_countries USING (country_code)
+    WHERE coalesce(first_at <= since, true)`;
   if (earlier.length > 0)
     await refreshSharedCountries(
       projection,
