@@ -39,6 +39,7 @@ export const ROUTES: Record<string, Access> = {
   "GET /api/sso/callback": "anyone",
   "GET /api/sso/start": "anyone",
   // Judged by the source's signature, not by a role.
+  "POST /api/webhooks": "anyone",
   "POST /api/webhooks/[slug]": "anyone",
   "GET /icon.svg": "anyone",
 };

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { request } from "node:http";
+import { constants, getPriority } from "node:os";
 import path from "node:path";
 import { freePort } from "@/lib/runtime/free-port";
 import { lastStarted } from "@/lib/runtime/postgres/postmaster";
@@ -153,4 +154,31 @@ test("an unreachable database gets one sentence, without its password", async ({
     "Connecting to the database…",
     `Cannot connect to the database at ${host}/logins (connect ECONNREFUSED ${host}): check DATABASE_URL and that Postgres is up.`,
   ]);
+});
+
+test("a webhook reaches its source however the address is spelt, and no other address stores it", async ({
+  loginscope,
+}) => {
+  await loginscope.addSource("push", "spelt");
+  const statuses = [];
+  for (const target of ["/spelt", "/spelt?try=2", "/sp%65lt", "/misspelt", ""]) {
+    const body = JSON.stringify(pushLogin());
+    const headers = { [SIGNATURE_HEADER]: sign(SECRET, body, new Date()), "x-loginscope-path": "/api/webhooks/spelt" };
+    statuses.push((await fetch(`${loginscope.url}/api/webhooks${target}`, { method: "POST", headers, body })).status);
+  }
+  expect(statuses).toEqual([200, 200, 200, 404, 404]);
+  await loginscope.settled();
+  expect(await loginscope.list("logins", { "filter[source]": "spelt" })).toHaveLength(3);
+});
+
+test("every thread of the worker gives way to the server", async ({ unstarted }) => {
+  test.skip(process.platform !== "linux", "Elsewhere a process has one priority.");
+  const [slug] = await Promise.all([unstarted.addSource("push"), unstarted.start()]);
+  await unstarted.sendSigned(slug, pushLogin());
+  await expectLogins(unstarted, 1);
+  const threads = readdirSync(`/proc/${processesOf(unstarted).worker}/task`).map(Number);
+  expect(threads.length).toBeGreaterThan(1);
+  expect(Math.min(...threads.map((id) => getPriority(id)))).toBeGreaterThanOrEqual(
+    constants.priority.PRIORITY_BELOW_NORMAL,
+  );
 });

@@ -5,7 +5,9 @@ import { request } from "undici";
 import { afterAll, afterEach, beforeEach, expect, test, vi } from "vitest";
 import { secureRequest } from "./secure-request";
 
-const server = createServer((req, res) => secureRequest(req, res) && res.end(JSON.stringify(req.headers)));
+const server = createServer(
+  (req, res) => secureRequest(req, res) && res.end(JSON.stringify({ ...req.headers, url: req.url })),
+);
 await once(server.listen(0, "127.0.0.1"), "listening");
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
@@ -62,6 +64,17 @@ test.each([
   [200, "/api/webhooks/push", { origin: "https://other.example" }],
 ])("a write gets %i at %s with %j", async (status, path, headers) => {
   expect((await send("POST", path, headers)).status).toBe(status);
+});
+
+test("an ordinary webhook goes to the static route, which learns its source from the server alone", async () => {
+  const claim = { "x-loginscope-path": "/api/webhooks/other" };
+  for (const [path, url] of [
+    ["/api/webhooks/push?try=2", "/api/webhooks"],
+    ["/api/webhooks", "/api/webhooks"],
+    ["/api/webhooks/pu%73h", "/api/webhooks/pu%73h"],
+  ]) {
+    expect((await send("POST", path, claim)).seen).toMatchObject({ url, "x-loginscope-path": path });
+  }
 });
 
 test("a broken escape is refused in the path, and left to the route in the query", async () => {

@@ -6,9 +6,7 @@ import { clientAddress } from "./client-address";
 import { contentSecurityPolicy } from "./content-security-policy";
 import { isCrossSiteWrite } from "./cross-site";
 import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "./internal-headers";
-
-/** Matched whole: `/api/webhooks/../../sign-in` starts the same way, and is the sign-in page. */
-const WEBHOOK_PATH = /^\/api\/webhooks\/[\w-]+(?:\?|$)/;
+import { STATIC_WEBHOOK_ROUTE, webhookSlug } from "./webhook-path";
 
 /** Marks a request as described already. It never leaves this process, except on Next.js's calls to itself. */
 const RELAY = { header: "x-loginscope-relay", secret: randomBytes(16).toString("hex") };
@@ -25,8 +23,10 @@ const SECURITY_HEADERS = new Map([
 
 /** Runs before Next.js sees a request. False means that it has been refused and answered. */
 export function secureRequest(req: IncomingMessage, res: ServerResponse): boolean {
-  if (req.method === "POST" && WEBHOOK_PATH.test(req.url ?? "")) {
+  if (req.method === "POST" && webhookSlug(req.url)) {
     delete req.headers[CLIENT_ADDRESS_HEADER];
+    req.headers[REQUEST_PATH_HEADER] = req.url;
+    req.url = STATIC_WEBHOOK_ROUTE;
     return true;
   }
   const publicUrl = config().LOGINSCOPE_PUBLIC_URL;

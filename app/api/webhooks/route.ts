@@ -1,0 +1,11 @@
+import { otherMethods } from "@/lib/api/other-methods";
+import { REQUEST_PATH_HEADER } from "@/lib/http/internal-headers";
+import { webhookSlug } from "@/lib/http/webhook-path";
+import { receiveWebhook } from "@/lib/ingest/webhook/receive-webhook";
+
+/** The quicker twin of `[slug]`, to which `secureRequest` passes every ordinary webhook. Called directly, it names no source. */
+export function POST(request: Request): Promise<Response> {
+  return receiveWebhook(webhookSlug(request.headers.get(REQUEST_PATH_HEADER)) ?? "", request);
+}
+
+export const { GET, PUT, PATCH, DELETE, OPTIONS } = otherMethods("POST");
