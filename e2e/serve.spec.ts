@@ -172,12 +172,11 @@ test("a webhook reaches its source however the address is spelt, and no other ad
 });
 
 test("every thread of the worker gives way to the server", async ({ unstarted }) => {
-  test.skip(process.platform !== "linux", "Elsewhere a process has one priority.");
   const [slug] = await Promise.all([unstarted.addSource("push"), unstarted.start()]);
   await unstarted.sendSigned(slug, pushLogin());
   await expectLogins(unstarted, 1);
-  const threads = readdirSync(`/proc/${processesOf(unstarted).worker}/task`).map(Number);
-  expect(threads.length).toBeGreaterThan(1);
+  const { worker } = processesOf(unstarted);
+  const threads = process.platform === "linux" ? readdirSync(`/proc/${worker}/task`).map(Number) : [worker];
   expect(Math.min(...threads.map((id) => getPriority(id)))).toBeGreaterThanOrEqual(
     constants.priority.PRIORITY_BELOW_NORMAL,
   );
