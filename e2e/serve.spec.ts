@@ -181,3 +181,13 @@ test("every thread of the worker gives way to the server", async ({ unstarted })
     constants.priority.PRIORITY_BELOW_NORMAL,
   );
 });
+
+test("a command gives way too, but not the Postgres that it starts", async ({ unstarted }) => {
+  const { child, ended } = unstarted.launch(["demo"]);
+  await expect
+    .poll(() => getPriority(child.pid), { timeout: 60_000 })
+    .toBeGreaterThanOrEqual(constants.priority.PRIORITY_BELOW_NORMAL);
+  expect(getPriority(Number(lastStarted(path.join(unstarted.dataDir, "postgres"))?.pid))).toBe(getPriority());
+  child.kill();
+  await ended;
+});

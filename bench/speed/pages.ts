@@ -11,17 +11,7 @@ export async function pages({ loginscope, sql }: Instance): Promise<void> {
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, baseURL: loginscope.url });
     await loginscope.signIn(page, "analyst");
-    const times: number[] = [];
-    await timings(5, async () => {
-      await page.goto("/logins", { waitUntil: "commit" });
-      times.push(
-        (await (
-          await page.waitForFunction(() => document.querySelector("tbody time") && performance.now())
-        ).jsonValue()) as number,
-      );
-      await page.waitForLoadState("networkidle");
-    });
-    const painted = percentile(times.slice(1), 0.5);
+    const painted = await paintedMs(page, "/logins", "tbody time");
     figure("Logins: rows painted", `${whole(painted)} ms`, painted < 1_000);
     const kB = await firstScriptsKb(page);
     figure("Logins: compressed JavaScript before charts load", `${whole(kB)} kB`, kB < 250);
@@ -32,17 +22,33 @@ export async function pages({ loginscope, sql }: Instance): Promise<void> {
     const {
       rows: [address],
     } = await sql.query("SELECT host(ip) AS ip, count(*)::int FROM logins GROUP BY ip ORDER BY 2 DESC LIMIT 1");
+    const busiest = `/addresses/${address.ip}`;
     figure(
-      `The busiest address's page (${whole(address.count)} logins)`,
-      `${whole(await documentMs(page, `/addresses/${address.ip}`))} ms`,
+      `The busiest address (${whole(address.count)} logins): figures painted`,
+      `${whole(await paintedMs(page, busiest, "main a[href^='/logins?']"))} ms`,
     );
+    figure("The busiest address: the whole document", `${whole(await documentMs(page, busiest))} ms`);
     const {
       rows: [person],
     } = await sql.query("SELECT id FROM people WHERE email = $1", [emailOf(0)]);
-    figure("The busiest person's page", `${whole(await documentMs(page, `/people/${person.id}`))} ms`);
+    figure("The busiest person: the whole document", `${whole(await documentMs(page, `/people/${person.id}`))} ms`);
   } finally {
     await browser.close();
   }
+}
+
+async function paintedMs(page: Page, target: string, selector: string): Promise<number> {
+  const times: number[] = [];
+  await timings(5, async () => {
+    await page.goto(target, { waitUntil: "commit" });
+    const shown = await page.waitForFunction(
+      (wanted) => document.querySelector(wanted)?.checkVisibility() && performance.now(),
+      selector,
+    );
+    times.push((await shown.jsonValue()) as number);
+    await page.waitForLoadState("networkidle");
+  });
+  return percentile(times.slice(1), 0.5);
 }
 
 async function documentMs(page: Page, target: string): Promise<number> {

@@ -1,5 +1,6 @@
 import { constants } from "node:os";
 import type { Command } from "commander";
+import { yieldToRequests } from "@/lib/runtime/priority";
 import { listenForStop } from "@/lib/runtime/stop-signal";
 import { UserError } from "@/lib/user-error";
 
@@ -11,6 +12,8 @@ export function withDatabase<Args extends unknown[]>(
     const stop = listenForStop();
     const { openDatabase } = await import("@/lib/runtime/open-database");
     const database = await openDatabase(this.optsWithGlobals().dataDir);
+    // Not sooner, or an embedded Postgres that this command starts would inherit it.
+    yieldToRequests();
     const interrupted = stop.requested.then((signal) => {
       process.exitCode = 128 + constants.signals[signal];
       throw new UserError("Interrupted.");

@@ -3,7 +3,6 @@ import path from "node:path";
 import type { Command } from "commander";
 import { COMMAND_LINE } from "@/lib/auth/actor";
 import { describeBadRow, describeCounts, type ImportProgress } from "@/lib/ingest/import/report";
-import { yieldToRequests } from "@/lib/runtime/priority";
 import { UserError } from "@/lib/user-error";
 import { progressBar } from "../progress-bar";
 import { withDatabase } from "../with-database";
@@ -30,8 +29,6 @@ export function registerImport(program: Command): void {
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  // Not sooner, or an embedded Postgres that this command starts would inherit it.
-  yieldToRequests();
   const { findImportSource, importFile } = await import("@/lib/ingest/import/import-file");
   const { parseImportOptions } = await import("@/lib/ingest/import/options");
   const { projectPending } = await import("@/lib/projection/project-pending");

@@ -927,7 +927,7 @@ CREATE INDEX "logins_id_idx" ON "logins"("id");
 CREATE INDEX "logins_occurred_at_id_idx" ON "logins"("occurred_at", "id" DESC);
 
 -- CreateIndex
-CREATE INDEX "logins_ip_occurred_at_idx" ON "logins"("ip", "occurred_at");
+CREATE INDEX "logins_ip_occurred_at_success_idx" ON "logins"("ip", "occurred_at", "success");
 
 -- CreateIndex
 CREATE INDEX "logins_ip_block_occurred_at_idx" ON "logins"("ip_block", "occurred_at") WHERE ("ip_block" IS NOT NULL);
@@ -943,6 +943,9 @@ CREATE INDEX "logins_user_agent_id_occurred_at_idx" ON "logins"("user_agent_id",
 
 -- CreateIndex
 CREATE INDEX "logins_risk_level_occurred_at_idx" ON "logins"("risk_level", "occurred_at") WHERE ("risk_level" != 'low');
+
+-- CreateIndex
+CREATE INDEX "logins_risky_idx" ON "logins"("occurred_at") WHERE ((risk_level <> 'low'::text) OR (risk_score >= 30));
 
 -- CreateIndex
 CREATE INDEX "logins_risk_score_idx" ON "logins"("risk_score");
