@@ -6,9 +6,11 @@ const routes = Object.entries(import.meta.glob("./**/route.ts")).filter(([path])
 
 test.each(routes)("%s refuses the methods that it does not take with a JSON:API error", async (_, load) => {
   const route = await load();
-  const allow = route.OPTIONS().headers.get("allow");
+  const call = (method) =>
+    route[method](new Request("http://localhost/", { method }), { params: Promise.resolve({ list: "findings" }) });
+  const allow = (await call("OPTIONS")).headers.get("allow");
   for (const method of METHODS.filter((method) => !allow.split(", ").includes(method))) {
-    const response = route[method](new Request("http://localhost/", { method }));
+    const response = await call(method);
     expect(response.status).toBe(405);
     expect(Object.fromEntries(response.headers)).toMatchObject({ allow, "content-type": "application/vnd.api+json" });
     expect(await response.json()).toMatchObject({
